@@ -35,7 +35,7 @@ export function extentOf({
   };
 }
 
-function extentsOf({ window }: FlowRow): [from: Extent, to: Extent] {
+export function extentsOf({ window }: FlowRow): [from: Extent, to: Extent] {
   if (!window) return [WHOLE_PLACE, WHOLE_PLACE];
   const { fromOffset, toOffset, length, toLength = length } = window;
   return [
