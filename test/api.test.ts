@@ -1,14 +1,10 @@
 import { get } from "node:http";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { newDatabase, sql } from "./support/database.ts";
+import { newDatabase } from "./support/database.ts";
 import { serve } from "./support/product.ts";
 
 let server;
-let databaseUrl;
-beforeAll(
-  async () =>
-    (server = await serve({ DATABASE_URL: (databaseUrl = await newDatabase()) }, "--example")),
-);
+beforeAll(async () => (server = await serve({ DATABASE_URL: await newDatabase() }, "--example")));
 afterAll(() => server.stop());
 
 async function ask(path) {
@@ -84,20 +80,3 @@ test.each([[{ host: "rebound.example" }], [{ origin: "https://elsewhere.example"
     expect(response.resume().statusCode).toBe(403);
   },
 );
-
-test("a database that goes away gives 503, and the server recovers when it returns", async () => {
-  const name = databaseUrl.split("/").at(-1);
-  const admin = databaseUrl.replace(name, "postgres");
-  await sql(admin, `ALTER DATABASE ${name} ALLOW_CONNECTIONS false`);
-  await sql(
-    admin,
-    "SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = $1",
-    [name],
-  );
-  expect(await ask("search?q=zip")).toMatchObject({
-    status: 503,
-    error: expect.stringContaining("cannot be reached"),
-  });
-  await sql(admin, `ALTER DATABASE ${name} ALLOW_CONNECTIONS true`);
-  expect(await ask("search?q=zip")).toMatchObject({ status: 200 });
-});

@@ -10,6 +10,8 @@ const PEOPLE = ["guest", "administrator"];
 /** A route that departs from the convention has to be named here as well. */
 const EXCEPTIONS = {
   "GET /*": EVERYONE,
+  "GET /healthz": EVERYONE,
+  "GET /readyz": EVERYONE,
   "GET /api/session": EVERYONE,
   "POST /api/session": EVERYONE,
   "DELETE /api/session": EVERYONE,

@@ -2,7 +2,9 @@ import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 
-const COMMAND = fileURLToPath(new URL("../../dist/ironmap.js", import.meta.url));
+export const COMMAND = fileURLToPath(new URL("../../dist/ironmap.js", import.meta.url));
+
+const ORPHAN_GUARD = new URL("orphan-guard.js", import.meta.url).href;
 
 const environment = (settings) => ({ ...process.env, DATABASE_URL: "", ...settings });
 
@@ -21,7 +23,9 @@ export function ironmap(settings, ...args) {
 }
 
 export function start(settings, ...args) {
-  return spawn(process.execPath, [COMMAND, ...args], { env: environment(settings) });
+  return spawn(process.execPath, ["--import", ORPHAN_GUARD, COMMAND, ...args], {
+    env: environment(settings),
+  });
 }
 
 /** Starts the server on a free port, and waits until it prints its address. */

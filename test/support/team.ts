@@ -46,22 +46,28 @@ export async function newTeam(extra = {}) {
       };
       return { ...server, call };
     },
-    async worker() {
-      const child = start(settings, "worker");
+    async worker(...args) {
+      const child = start(settings, "worker", ...args);
+      let log = "";
+      child.stderr.on("data", (chunk) => (log += chunk));
       const ended = once(child, "exit");
       onTestFinished(() => child.kill() && ended);
-      await once(child.stdout, "data");
-      return child;
+      const [line] = await once(child.stdout, "data");
+      return Object.assign(child, {
+        ended,
+        log: () => log,
+        url: /http:[\d/.:]+\d/.exec(line)?.[0],
+      });
     },
   };
 }
 
-/** Makes a run wait at the point where it writes to a table. */
-export async function holdTable(url, table) {
+/** Makes a run wait at the point where it writes to a table. `ACCESS EXCLUSIVE` holds readers too. */
+export async function holdTable(url, table, mode = "EXCLUSIVE") {
   const client = new pg.Client(url);
   client.on("error", () => undefined);
   await client.connect();
-  await client.query(`BEGIN; LOCK TABLE ${table} IN EXCLUSIVE MODE`);
+  await client.query(`BEGIN; LOCK TABLE ${table} IN ${mode} MODE`);
   const waiting = `SELECT FROM pg_locks WHERE NOT granted AND relation = '${table}'::regclass
     AND database = (SELECT oid FROM pg_database WHERE datname = current_database())`;
   return {

@@ -1,4 +1,5 @@
 import { userInfo } from "node:os";
+import type { Asker } from "@ironmap/operations";
 
 /** Who the audit log names for a change made from the command line. */
 export function currentActor(): string {
@@ -9,3 +10,5 @@ export function currentActor(): string {
     return `uid ${process.getuid?.()}`;
   }
 }
+
+export const localAsker = (): Asker => ({ actor: currentActor(), remote: false });

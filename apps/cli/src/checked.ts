@@ -1,5 +1,4 @@
-import { readFile } from "node:fs/promises";
-import { Failure, messageOf, UsageError } from "@ironmap/model";
+import { UsageError } from "@ironmap/model";
 
 interface Schema<T> {
   safeParse(
@@ -16,14 +15,4 @@ export function checked<T>(schema: Schema<T>, value: unknown): T {
   throw new UsageError(
     result.error.issues.map((it) => [...it.path.map(String), it.message].join(": ")).join("; "),
   );
-}
-
-export function readNamedFile(path: string): Promise<Buffer<ArrayBuffer>> {
-  return readFile(path).catch((error: NodeJS.ErrnoException) => {
-    throw new Failure(
-      error.code === "ENOENT"
-        ? `${path} does not exist.`
-        : `${path} cannot be read: ${messageOf(error)}`,
-    );
-  });
 }

@@ -20,6 +20,14 @@ export function withExamples(command: Command, ...examples: string[]): Command {
   );
 }
 
+/** The options of a command that takes nothing but --json. */
+export interface JsonOption {
+  json?: boolean;
+}
+
+/** Collections, applications and baselines are kept under their names in upper case. */
+export const storedName = (typed: string): string => typed.trim().toUpperCase();
+
 export const JSON_OPTION = ["--json", "print one JSON value"] as const;
 
 /** Adds a command that takes --json. */
@@ -37,3 +45,6 @@ export function addLeaf(
     ...examples,
   );
 }
+
+export const HOST_OPTION = ["--host <host>", "the address to listen on", "127.0.0.1"] as const;
+export const portNumber = wholeNumber(0, 65535);

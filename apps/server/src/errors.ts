@@ -3,6 +3,8 @@ import { TooManyAttempts } from "@ironmap/store/people";
 import type { FastifyError, FastifyReply, FastifyRequest } from "fastify";
 import { z } from "zod";
 
+export const MEGABYTE = 2 ** 20;
+
 const errorSchema = z.object({ error: z.string(), candidates: z.array(z.string()).optional() });
 
 /** What any route may answer, besides its result. */
@@ -12,6 +14,7 @@ export const ERRORS = {
   403: errorSchema.describe("The caller may not do this"),
   404: errorSchema.describe("The ref is unknown; `candidates` has the nearest"),
   409: errorSchema.describe("The ref is ambiguous; `candidates` has those that it fits"),
+  429: errorSchema.describe("A limit on requests is reached; `Retry-After` says for how long"),
   503: errorSchema.describe("The database cannot be reached"),
 };
 
@@ -40,9 +43,14 @@ export function sendError(
     return reply.code(429).header("retry-after", error.retryAfterSeconds).send({ error: message });
   if (error instanceof UsageError) return reply.code(400).send({ error: message });
   if (error instanceof DatabaseUnavailable) return reply.code(503).send({ error: message });
+  if (error.code === "FST_ERR_CTP_BODY_TOO_LARGE") {
+    const { bodyLimit: bytes } = request.routeOptions;
+    const limit = bytes % MEGABYTE === 0 ? `${bytes / MEGABYTE} MB` : `${bytes} bytes`;
+    return reply.code(413).send({ error: `The body is past this route's limit of ${limit}.` });
+  }
   if (statusCode === 401) reply.header("www-authenticate", "Bearer");
   if (statusCode < 500) return reply.code(statusCode).send({ error: message });
-  request.log.error(error);
+  request.log.error({ err: error, route: request.routeOptions.url }, "A request failed.");
   return reply
     .code(500)
     .send({ error: "Ironmap failed on this request; the server's log has the cause." });

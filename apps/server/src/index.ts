@@ -1,10 +1,9 @@
-import type { AddressInfo } from "node:net";
 import helmet from "@fastify/helmet";
-import staticFiles from "@fastify/static";
 import swagger from "@fastify/swagger";
 import swaggerUi from "@fastify/swagger-ui";
-import { Failure, messageOf } from "@ironmap/model";
-import Fastify from "fastify";
+import type { Site } from "@ironmap/operations";
+import type { Store } from "@ironmap/store";
+import Fastify, { type FastifyBaseLogger, LogController } from "fastify";
 import {
   jsonSchemaTransform,
   validatorCompiler,
@@ -12,13 +11,22 @@ import {
 } from "fastify-type-provider-zod";
 import type { App } from "./app.ts";
 import { sendError } from "./errors.ts";
-import { addPeople, letsNobodyIn } from "./people/index.ts";
+import { type Address, listen, type Listening } from "./listening.ts";
+import { prometheusRoutes } from "./monitoring/metrics.ts";
+import { probeRoutes } from "./monitoring/probes.ts";
+import { logRequests } from "./monitoring/request-log.ts";
+import { guardWithSignIn, letsNobodyIn } from "./people/index.ts";
 import { type SignInSettings, signInSettings } from "./people/settings.ts";
-import { addRoutes, type RouteContext } from "./routes/index.ts";
+import { limitRate } from "./rate-limit.ts";
+import { addRoutes } from "./routes/index.ts";
+import { addWorkbench } from "./workbench.ts";
 
-export interface ServerOptions extends RouteContext {
-  host: string;
-  port: number;
+interface MonitorOptions extends Address {
+  store: Store;
+  log: FastifyBaseLogger;
+}
+
+interface ServerOptions extends MonitorOptions, Site {
   version: string;
   /** The built workbench. */
   webFolder: string;
@@ -26,13 +34,13 @@ export interface ServerOptions extends RouteContext {
 
 const NOBODY_CAN_SIGN_IN = `Other machines can reach this server, so it requires sign-in, but there is no account yet.
 Add the first one; the server need not be restarted:
-  ironmap user add admin --role administrator
-`;
+  ironmap user add admin --role administrator`;
 
-async function buildApp(options: ServerOptions, settings: SignInSettings): Promise<App> {
-  const { store, version, webFolder } = options;
+/** An app with what holds for every request, and no routes yet. */
+async function newApp(log: FastifyBaseLogger, settings: SignInSettings): Promise<App> {
   const app = Fastify({
-    logger: { level: "warn", stream: process.stderr },
+    loggerInstance: log,
+    logController: new LogController({ disableRequestLogging: true }),
     forceCloseConnections: true,
     trustProxy: settings.trustedProxies ?? false,
     // An account's name may be a long e-mail address.
@@ -48,6 +56,26 @@ async function buildApp(options: ServerOptions, settings: SignInSettings): Promi
     "style-src": ["'self'", "'unsafe-inline'"],
   };
   await app.register(helmet, { contentSecurityPolicy: { directives }, hsts: false });
+  logRequests(app);
+  await limitRate(app, settings);
+  return app;
+}
+
+/** Serves health, readiness and metrics alone, for a worker. */
+export async function startMonitor({ store, log, ...address }: MonitorOptions): Promise<Listening> {
+  const settings = signInSettings(address.host, process.env);
+  const app = await newApp(log, settings);
+  await guardWithSignIn(app, store, settings);
+  prometheusRoutes(app, store);
+  probeRoutes(app, store);
+  return listen(app, address);
+}
+
+export async function startServer(options: ServerOptions): Promise<Listening> {
+  const { store, log, host, version, webFolder } = options;
+  const settings = signInSettings(host, process.env);
+  if (await letsNobodyIn(store, settings)) log.warn(NOBODY_CAN_SIGN_IN);
+  const app = await newApp(log, settings);
   await app.register(swagger, {
     openapi: {
       info: { title: "Ironmap", version },
@@ -56,40 +84,13 @@ async function buildApp(options: ServerOptions, settings: SignInSettings): Promi
     },
     transform: jsonSchemaTransform,
   });
-  await addPeople(app, store, settings);
+  const addPeopleRoutes = await guardWithSignIn(app, store, settings);
+  prometheusRoutes(app, store);
+  probeRoutes(app, store);
+  addPeopleRoutes();
   await app.register(swaggerUi, { routePrefix: "/api/docs" });
-
   addRoutes(app, options);
   app.get("/api/openapi.json", { schema: { hide: true } }, () => app.swagger());
-
-  await app.register(staticFiles, { root: webFolder });
-  // Every other address is a view of the workbench, which routes in the browser.
-  app.setNotFoundHandler((request, reply) =>
-    request.method !== "GET" || /^\/(api|assets)\//.test(request.url)
-      ? reply.code(404).send({ error: "There is no such route." })
-      : reply.sendFile("index.html"),
-  );
-  return app;
-}
-
-export async function startServer(
-  options: ServerOptions,
-): Promise<{ url: string; close(): Promise<void> }> {
-  const { store, host, port } = options;
-  const settings = signInSettings(host, process.env);
-  if (await letsNobodyIn(store, settings)) process.stderr.write(NOBODY_CAN_SIGN_IN);
-  const app = await buildApp(options, settings);
-  try {
-    await app.listen({ host, port });
-  } catch (error) {
-    await app.close();
-    const isTaken = (error as NodeJS.ErrnoException).code === "EADDRINUSE";
-    throw new Failure(
-      isTaken
-        ? `Port ${port} is in use; choose another with --port.`
-        : `Cannot listen on ${host}:${port}: ${messageOf(error)}`,
-    );
-  }
-  const url = `http://${host.includes(":") ? `[${host}]` : host}:${(app.server.address() as AddressInfo).port}`;
-  return { url, close: () => app.close() };
+  await addWorkbench(app, webFolder);
+  return listen(app, options);
 }

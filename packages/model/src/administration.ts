@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { DEFAULT_RETRIES } from "./presets.ts";
 import { collectionSettingsSchema, collectSummarySchema } from "./schemas.ts";
 import { originSchema } from "./sources.ts";
 
@@ -29,7 +30,12 @@ export const collectionDefinitionSchema = z.strictObject({
   source: originSchema,
   settings: collectionSettingsSchema.default({}),
   schedule: scheduleSchema.optional(),
-  retries: z.int().min(0).max(10).default(2).describe("How often a failed run is tried again"),
+  retries: z
+    .int()
+    .min(0)
+    .max(10)
+    .default(DEFAULT_RETRIES)
+    .describe("How often a failed run is tried again"),
   webhook: text.optional().describe("An address that is told of each failed run"),
 });
 export type CollectionDefinition = z.infer<typeof collectionDefinitionSchema>;

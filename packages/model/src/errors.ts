@@ -12,6 +12,12 @@ export class NoSuchRecord extends UsageError {}
 /** Trying again would not help, and could do harm. */
 export class LastingFailure extends Failure {}
 
+export class RunStopped extends Failure {
+  constructor() {
+    super("The run was stopped. Nothing was changed.");
+  }
+}
+
 export class DatabaseUnavailable extends Failure {}
 
 export class UnresolvedRef extends UsageError {

@@ -1,25 +1,19 @@
-import { resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { checkSettings, defaultCollectionName } from "@ironmap/collector";
+import { checkSettings } from "@ironmap/collector";
 import { checkOrigin, checkZip, testOrigin } from "@ironmap/collector/sources";
 import {
   type CollectionDefinition,
-  type CollectionSettings,
-  type CollectSummary,
   type DefinedCollection,
-  Failure,
   type Origin,
   UsageError,
 } from "@ironmap/model";
 import type { StoredCollection } from "@ironmap/store";
-import { perform, WORKER_NAME } from "./perform.ts";
 import { nextRuns } from "./schedule.ts";
 import { confinement, type Site } from "./site.ts";
-import { execute, type Watching } from "./task.ts";
-import { announceFailure, checkWebhook } from "./webhook.ts";
+import { execute } from "./task.ts";
+import { checkWebhook } from "./webhook.ts";
 
 const NEXT_RUNS_SHOWN = 5;
-const DEFAULT_RETRIES = 2;
 
 /** Who asks for a change. One who is `remote` has no account on this machine, so what they name is confined. */
 export interface Asker {
@@ -95,58 +89,4 @@ export async function removeCollection(site: Site, name: string, actor: string):
   if (run?.status === "running")
     throw new UsageError(`Run ${run.id} of ${name} is under way; cancel it first.`);
   await execute(site, { collection, removedBy: actor });
-}
-
-/** Runs a collection in this process. `given` stands in for its stored definition. */
-export async function runNow(
-  site: Site,
-  name: string,
-  actor: string,
-  watching: Watching,
-  given?: StoredCollection,
-): Promise<CollectSummary> {
-  const { store } = site;
-  if (!given) await store.collections.get(name);
-  await store.runs.reap();
-  let failure: Error | undefined;
-  const ended = await store.runs.performNow(name, actor, WORKER_NAME, (run) =>
-    perform(site, run, watching, given).then(
-      () => undefined,
-      (error: Error) => (failure = error),
-    ),
-  );
-  if (ended?.run.summary) return ended.run.summary;
-  if (ended) await announceFailure(store, ended);
-  throw failure ?? new Failure(`The run of ${name} did not finish.`);
-}
-
-/** Collects folders under a name. Only a run that succeeds leaves the collection defined that way. */
-export async function collectFolders(
-  site: Site,
-  request: { paths: string[]; name?: string; settings?: CollectionSettings; actor: string },
-  watching: Watching,
-): Promise<CollectSummary> {
-  const { actor } = request;
-  const byFolder = defaultCollectionName(request.paths);
-  const name = (request.name ?? byFolder).trim().toUpperCase();
-  if (name === "") throw new UsageError("The name of a collection cannot be empty.");
-  const stored = await site.store.collections.find(name);
-  const definition: CollectionDefinition = {
-    retries: DEFAULT_RETRIES,
-    ...stored?.definition,
-    source: { type: "folder", paths: request.paths.map((path) => resolve(path)) },
-    settings: { ...stored?.definition.settings, ...request.settings },
-  };
-  const collection = { name, definition, confined: false };
-  const define = (): Promise<void> =>
-    defineCollection(site, name, definition, { actor, remote: false });
-  if (!stored) await define();
-  try {
-    const summary = await runNow(site, name, actor, watching, collection);
-    if (stored) await define();
-    return summary;
-  } catch (error) {
-    if (!stored) await site.store.collections.forgetUncollected(name, actor).catch(() => undefined);
-    throw error;
-  }
 }

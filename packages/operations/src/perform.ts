@@ -1,6 +1,6 @@
 import { hostname } from "node:os";
 import { setTimeout as delay } from "node:timers/promises";
-import { Failure, type Progress } from "@ironmap/model";
+import { type Progress, RunStopped } from "@ironmap/model";
 import type { HeldRun, StoredCollection } from "@ironmap/store";
 import type { Site } from "./site.ts";
 import { execute, type Watching } from "./task.ts";
@@ -9,16 +9,20 @@ const REPORT_MS = 400;
 
 export const WORKER_NAME = `${hostname()}:${process.pid}`;
 
-/** Waits for a run's turn and carries it out, while it publishes its progress and watches for a cancel. */
+/**
+ * Waits for a run's turn and carries it out, while it publishes its progress and watches for a
+ * cancel. Returns why it failed, if it did.
+ */
 export async function perform(
   site: Site,
   run: HeldRun,
   { signal: outer, onProgress }: Watching,
   given?: StoredCollection,
-): Promise<void> {
+): Promise<Error | undefined> {
   const stopping = new AbortController();
-  const stop = (): void => stopping.abort(new Failure("The run was stopped. Nothing was changed."));
+  const stop = (): void => stopping.abort(new RunStopped());
   const { signal } = stopping;
+  if (outer?.aborted) stop();
   outer?.addEventListener("abort", stop);
   let progress: Progress | undefined;
   let reporting = Promise.resolve();
@@ -42,6 +46,9 @@ export async function perform(
       onProgress?.(latest);
     };
     await execute(site, { collection, run: run.id }, { signal, onProgress: note });
+    return undefined;
+  } catch (error) {
+    return error as Error;
   } finally {
     clearInterval(timer);
     outer?.removeEventListener("abort", stop);

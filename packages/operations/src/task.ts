@@ -2,7 +2,7 @@ import { rm } from "node:fs/promises";
 import { Worker } from "node:worker_threads";
 import { collect, dropCollection } from "@ironmap/collector";
 import { fetchOrigin } from "@ironmap/collector/sources";
-import { Failure, LastingFailure, type Progress } from "@ironmap/model";
+import { Failure, LastingFailure, type Progress, RunStopped } from "@ironmap/model";
 import type { StoredCollection } from "@ironmap/store";
 import { cacheFolderOf, confinement, type Installation, type Site } from "./site.ts";
 
@@ -12,6 +12,8 @@ export type Task = { collection: StoredCollection } & ({ run: number } | { remov
 export interface Watching {
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
+  /** Hears of what went wrong beside the run itself, such as a webhook that is out of reach. */
+  onWarning?: (warning: string) => void;
 }
 
 export interface ThreadData {
@@ -71,7 +73,7 @@ export function execute(site: Site, task: Task, watching: Watching = {}): Promis
     setTimeout(() => void thread.terminate(), GRACE_MS).unref();
   };
   watching.signal?.addEventListener("abort", stop);
-  let failure: Error | undefined = new Failure("The run was stopped. Nothing was changed.");
+  let failure: Error | undefined = new RunStopped();
   thread.on("error", (error) => (failure = error));
   thread.on("message", (message: ThreadMessage) => {
     if ("progress" in message) return watching.onProgress?.(message.progress);

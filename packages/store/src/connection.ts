@@ -26,6 +26,9 @@ export class Connections {
       connectionString: url,
       connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
       max: 12,
+      // Finds out that a database has vanished without a word, while a query waits for it.
+      keepAlive: true,
+      keepAliveInitialDelayMillis: CONNECT_TIMEOUT_MS,
     });
     // A broken connection is dropped by the pool, and fails the query that was using it.
     this.pool.on("error", () => undefined);

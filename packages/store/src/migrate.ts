@@ -30,21 +30,23 @@ async function appliedMigrations(client: ClientBase): Promise<string[]> {
   return applied.rows.map((row) => row.name);
 }
 
-/** Applies the migrations in a folder that the database has not had yet. */
-export async function migrate(client: ClientBase, folder: string): Promise<void> {
+/** The migrations in a folder that the database has not had yet. One that has had others is refused. */
+export async function pendingMigrations(client: ClientBase, folder: string): Promise<string[]> {
   const known = readdirSync(folder, { withFileTypes: true })
     .filter((it) => it.isDirectory())
     .map((it) => it.name)
     .sort();
-  const pending = async (): Promise<string[]> => {
-    const applied = await appliedMigrations(client);
-    const unknown = applied.find((name) => !known.includes(name));
-    if (unknown)
-      throw new Failure(
-        `This database was written by a newer Ironmap, or by another program (it has the migration ${unknown}).`,
-      );
-    return known.filter((name) => !applied.includes(name));
-  };
+  const applied = await appliedMigrations(client);
+  const unknown = applied.find((name) => !known.includes(name));
+  if (unknown)
+    throw new Failure(
+      `This database was written by a newer Ironmap, or by another program (it has the migration ${unknown}). Upgrade Ironmap, or use another database.`,
+    );
+  return known.filter((name) => !applied.includes(name));
+}
+
+export async function migrate(client: ClientBase, folder: string): Promise<void> {
+  const pending = (): Promise<string[]> => pendingMigrations(client, folder);
   if ((await pending()).length === 0) return;
 
   await client.query("SELECT pg_advisory_lock($1)", [MIGRATION_LOCK]);

@@ -4,6 +4,7 @@ import { Backups } from "./backups.ts";
 import { Collections } from "./collections.ts";
 import { Connections, NOTICE_DEAD_PEER } from "./connection.ts";
 import { type Lease, leaseEmbedded } from "./embedded/lease.ts";
+import { Health } from "./health.ts";
 import { migrate } from "./migrate.ts";
 import { Verdicts } from "./quality/verdicts.ts";
 import { PostgresReader } from "./read/reader.ts";
@@ -28,11 +29,12 @@ export class Store implements Repository {
   readonly runs: RunQueue;
   readonly backups: Backups;
   readonly verdicts: Verdicts;
+  readonly health: Health;
   private readonly connections: Connections;
   private readonly release?: () => Promise<void>;
   private closing?: Promise<void>;
 
-  private constructor(url: string, lease?: Lease) {
+  private constructor(url: string, migrationsFolder: string, lease?: Lease) {
     this.url = url;
     this.connections = new Connections(url, lease?.revive);
     this.records = new Records(this.connections);
@@ -41,12 +43,13 @@ export class Store implements Repository {
     this.verdicts = new Verdicts(this.records);
     this.runs = new RunQueue(this.connections);
     this.backups = new Backups(this.connections);
+    this.health = new Health(this.connections, migrationsFolder);
     this.release = lease?.release;
   }
 
   static async open({ home, databaseUrl, migrationsFolder }: StoreOptions): Promise<Store> {
     const lease = databaseUrl ? undefined : await leaseEmbedded(home);
-    const store = new Store(lease?.url ?? databaseUrl ?? "", lease);
+    const store = new Store(lease?.url ?? databaseUrl ?? "", migrationsFolder, lease);
     try {
       await store.connections.use((client) => migrate(client, migrationsFolder));
     } catch (error) {

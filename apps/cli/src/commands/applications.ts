@@ -1,8 +1,9 @@
 import type { Application } from "@ironmap/model";
+import { applicationDefinitionSchema as schema, nameSchema } from "@ironmap/model/administration";
 import { type Command, InvalidArgumentError } from "commander";
 import { currentActor } from "../actor.ts";
 import { checked } from "../checked.ts";
-import { addLeaf, withExamples } from "../options.ts";
+import { addLeaf, type JsonOption, storedName, withExamples } from "../options.ts";
 import { print, table } from "../output/terminal.ts";
 import { withStore } from "../session.ts";
 
@@ -50,7 +51,7 @@ export function addApplications(program: Command): void {
     "list",
     "list the applications, and which depends on which",
     "application list",
-  ).action(async ({ json }: { json?: boolean }) => {
+  ).action(async ({ json }: JsonOption) => {
     const applications = await withStore((store) => store.applications.list());
     await print({ applications }, json, () => applicationsText(applications));
   });
@@ -74,8 +75,6 @@ export function addApplications(program: Command): void {
     .option("--last-reviewed <date>", "as 2026-01-31")
     .action(
       async (typed: string, { json, rule: rules, ...given }: { json?: boolean; rule?: Rule[] }) => {
-        const { applicationDefinitionSchema: schema, nameSchema } =
-          await import("@ironmap/model/administration");
         const name = checked(nameSchema, typed);
         const saved = await withStore(async ({ applications }) => {
           const own = async (): Promise<Application[]> =>
@@ -95,8 +94,8 @@ export function addApplications(program: Command): void {
     "remove <name>",
     "remove a definition; its entities go back to their collections",
     "application remove BILLING",
-  ).action(async (typed: string, { json }: { json?: boolean }) => {
-    const removed = typed.trim().toUpperCase();
+  ).action(async (typed: string, { json }: JsonOption) => {
+    const removed = storedName(typed);
     await withStore((store) => store.applications.remove(removed, currentActor()));
     await print({ removed }, json, () => [`Removed ${removed}.`]);
   });

@@ -1,8 +1,9 @@
-import type { FieldChange } from "@ironmap/model/people";
+import { type FieldChange, changedFields } from "@ironmap/model/people";
+import { readAudit } from "@ironmap/store/people";
 import type { Command } from "commander";
 import { JSON_OPTION, wholeNumber, withExamples } from "../options.ts";
 import { counted, print } from "../output/terminal.ts";
-import { withPeople } from "../people-access.ts";
+import { withStore } from "../session.ts";
 
 interface AuditOptions {
   offset: number;
@@ -16,8 +17,7 @@ function changeText({ field, before = "(none)", after = "(none)" }: FieldChange)
 }
 
 async function showAudit({ json, ...page }: AuditOptions): Promise<void> {
-  const { changedFields } = await import("@ironmap/model/people");
-  const log = await withPeople((people, records) => people.readAudit(records, page));
+  const log = await withStore(({ records }) => readAudit(records, page));
   await print(log, json, ({ total, entries }) => [
     ...entries.flatMap((entry) => [
       [entry.at, entry.actor, entry.action, entry.subject].join("  "),

@@ -1,16 +1,13 @@
-import { compareWith, gateFailures, type GateLimits, snapshotOf } from "@ironmap/analysis";
-import { type Comparison, SEVERITIES } from "@ironmap/model";
-import { type Command, Option } from "commander";
+import { compareWith, snapshotOf } from "@ironmap/analysis";
+import type { Comparison } from "@ironmap/model";
+import { nameSchema } from "@ironmap/model/administration";
+import type { Command } from "commander";
 import { currentActor } from "../actor.ts";
 import { checked } from "../checked.ts";
-import { addLeaf, wholeNumber, withExamples } from "../options.ts";
+import { addLeaf, type JsonOption, storedName, withExamples } from "../options.ts";
+import { findingsText } from "../output/finding-text.ts";
 import { counted, print, section, table } from "../output/terminal.ts";
 import { reading, withStore } from "../session.ts";
-import { findingsText } from "./findings.ts";
-
-interface Json {
-  json?: boolean;
-}
 
 function comparisonText({
   baseline,
@@ -38,8 +35,8 @@ export function addBaselines(program: Command): void {
   );
 
   addLeaf(parent, "set <name>", "name the present state", "baseline set RELEASE-12").action(
-    async (typed: string, { json }: Json) => {
-      const name = checked((await import("@ironmap/model/administration")).nameSchema, typed);
+    async (typed: string, { json }: JsonOption) => {
+      const name = checked(nameSchema, typed);
       await withStore(async (store) =>
         store.verdicts.saveBaseline(name, await store.read(snapshotOf), currentActor()),
       );
@@ -47,7 +44,7 @@ export function addBaselines(program: Command): void {
     },
   );
   addLeaf(parent, "list", "list the baselines, the latest first", "baseline list").action(
-    async ({ json }: Json) => {
+    async ({ json }: JsonOption) => {
       const baselines = await reading((graph) => graph.quality.baselines());
       await print({ baselines }, json, () =>
         baselines.length === 0
@@ -64,52 +61,14 @@ export function addBaselines(program: Command): void {
     "compare [name]",
     "show what has changed since one; by default the latest",
     "baseline compare RELEASE-12",
-  ).action(async (name: string | undefined, { json }: Json) =>
+  ).action(async (name: string | undefined, { json }: JsonOption) =>
     print(await reading((graph) => compareWith(graph, name)), json, comparisonText),
   );
   addLeaf(parent, "remove <name>", "remove a baseline", "baseline remove RELEASE-11").action(
-    async (typed: string, { json }: Json) => {
-      const removed = typed.trim().toUpperCase();
+    async (typed: string, { json }: JsonOption) => {
+      const removed = storedName(typed);
       await withStore((store) => store.verdicts.removeBaseline(removed, currentActor()));
       await print({ removed }, json, () => [`Removed ${removed}.`]);
     },
   );
-
-  addLeaf(
-    program,
-    "gate",
-    "exit with 1 if complexity rose past a limit, or new findings appeared, since a baseline",
-    "gate",
-    "gate --baseline RELEASE-12 --max-rise 0 --severity error",
-  )
-    .option("--baseline <name>", "what to compare with (default: the latest)")
-    .option(
-      "--max-rise <count>",
-      "the most that a program's McCabe number may rise",
-      wholeNumber(0),
-      10,
-    )
-    .option(
-      "--max-mccabe <count>",
-      "the most that a program's worst procedure may rise to",
-      wholeNumber(1),
-      20,
-    )
-    .addOption(
-      new Option("--severity <severity>", "the least severity of a new finding that fails")
-        .choices(SEVERITIES)
-        .default("warning"),
-    )
-    .action(
-      async ({ baseline: name, json, ...limits }: GateLimits & Json & { baseline?: string }) => {
-        const comparison = await reading((graph) => compareWith(graph, name));
-        const failures = gateFailures(comparison, limits);
-        const passed = failures.length === 0;
-        await print({ passed, failures, ...comparison }, json, () => [
-          ...failures,
-          `The gate is ${passed ? "met" : "not met"} against ${comparison.baseline.name}.`,
-        ]);
-        if (!passed) process.exitCode = 1;
-      },
-    );
 }

@@ -1,32 +1,22 @@
 import type { CollectionSettings, CollectSummary } from "@ironmap/model";
-import type { Watching } from "@ironmap/operations";
+import { collectFolders } from "@ironmap/operations";
 import type { Store } from "@ironmap/store";
 import type { Command } from "commander";
 import { currentActor } from "../actor.ts";
 import { siteOf } from "../installation.ts";
 import { JSON_OPTION, withExamples } from "../options.ts";
-import { ProgressBar } from "../output/progress-bar.ts";
+import { withProgressBar } from "../output/progress-bar.ts";
 import { summaryText } from "../output/run-text.ts";
 import { print } from "../output/terminal.ts";
 import { withStore } from "../session.ts";
 import { withSettingOptions } from "./setting-options.ts";
 
-export async function withProgressBar<T>(run: (watching: Watching) => Promise<T>): Promise<T> {
-  const bar = new ProgressBar();
-  try {
-    return await run({ onProgress: bar.update });
-  } finally {
-    bar.clear();
-  }
-}
-
-export async function collectWithProgress(
+export function collectWithProgress(
   store: Store,
   paths: string[],
   name?: string,
   settings?: CollectionSettings,
 ): Promise<CollectSummary> {
-  const { collectFolders } = await import("@ironmap/operations");
   const request = { paths, name, settings, actor: currentActor() };
   return withProgressBar((watching) => collectFolders(siteOf(store), request, watching));
 }

@@ -7,35 +7,19 @@ import {
   findingWithKey,
   renderFindings,
 } from "@ironmap/analysis";
-import { type Finding, SEVERITIES, UsageError } from "@ironmap/model";
+import { SEVERITIES, UsageError } from "@ironmap/model";
 import { type Command, Option } from "commander";
 import { currentActor } from "../actor.ts";
 import { addLeaf } from "../options.ts";
 import { chosenFormat, deliver } from "../output/document-file.ts";
-import { placeText, print, table } from "../output/terminal.ts";
+import { findingsText } from "../output/finding-text.ts";
+import { print, table } from "../output/terminal.ts";
 import { reading, withStore } from "../session.ts";
 
 interface Options extends Omit<FindingQuery, "ref"> {
   format?: FindingFormat;
   output?: string;
   json?: boolean;
-}
-
-const SHORT_KEY = 10;
-
-export function findingsText(findings: Finding[]): string[] {
-  if (findings.length === 0) return ["There are no findings."];
-  return table(
-    ["Key", "Severity", "Rule", "Where", "Message", "Accepted because"],
-    findings.map((it) => [
-      it.key.slice(0, SHORT_KEY),
-      it.severity,
-      it.rule,
-      placeText(it),
-      it.message,
-      it.accepted?.reason,
-    ]),
-  );
 }
 
 export function addFindings(program: Command): void {

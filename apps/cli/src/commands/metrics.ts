@@ -1,7 +1,7 @@
 import { metricsOf, trendOf } from "@ironmap/analysis";
 import type { Measures, Metrics } from "@ironmap/model";
 import type { Command } from "commander";
-import { addLeaf } from "../options.ts";
+import { addLeaf, type JsonOption } from "../options.ts";
 import { print, table } from "../output/terminal.ts";
 import { reading } from "../session.ts";
 
@@ -44,7 +44,7 @@ export function addMetrics(program: Command): void {
     "the complexity of a program's procedures, or of every program",
     "metrics PAY010",
     "metrics",
-  ).action(async (ref: string | undefined, { json }: { json?: boolean }) => {
+  ).action(async (ref: string | undefined, { json }: JsonOption) => {
     if (ref !== undefined)
       return print(await reading((graph) => metricsOf(graph, ref)), json, metricsText);
     const programs = await reading((graph) => graph.quality.programMeasures());
@@ -61,7 +61,7 @@ export function addMetrics(program: Command): void {
     "the figures of a program or a collection, after each run that changed them",
     "trend PAY010",
     "trend collection:PAYROLL",
-  ).action(async (ref: string, { json }: { json?: boolean }) =>
+  ).action(async (ref: string, { json }: JsonOption) =>
     print(await reading((graph) => trendOf(graph, ref)), json, ({ measurements }) =>
       table(
         ["Time", "McCabe", "Compuware", "GO TOs", "Statements", "Findings"],

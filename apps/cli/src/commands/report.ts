@@ -3,7 +3,7 @@ import { type SortAndFilter, type Report, REPORT_NAMES, type ReportName } from "
 import { Argument, type Command, Option } from "commander";
 import { JSON_OPTION, wholeNumber, withExamples } from "../options.ts";
 import { writeDocument } from "../output/document-file.ts";
-import { print, table } from "../output/terminal.ts";
+import { more, print, table } from "../output/terminal.ts";
 import { reading } from "../session.ts";
 
 interface ReportOptions extends SortAndFilter {
@@ -18,8 +18,12 @@ function reportText({ notes, columns, total, rows }: Report): string[] {
     columns.map((it) => it.title),
     rows.map((row) => columns.map(({ id }) => row[id])),
   );
-  const more = total > rows.length ? [`... and ${total - rows.length} more`] : [];
-  return [...(total === 0 ? ["Nothing to report."] : lines), ...more, "", ...notes];
+  return [
+    ...(total === 0 ? ["Nothing to report."] : lines),
+    ...more(total, rows.length),
+    "",
+    ...notes,
+  ];
 }
 
 export function addReport(program: Command): void {

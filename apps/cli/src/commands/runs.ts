@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { currentActor } from "../actor.ts";
-import { addLeaf, wholeNumber, withExamples } from "../options.ts";
+import { addLeaf, type JsonOption, storedName, wholeNumber, withExamples } from "../options.ts";
 import { runsText, runText } from "../output/run-text.ts";
 import { print } from "../output/terminal.ts";
 import { withStore } from "../session.ts";
@@ -23,7 +23,7 @@ export function addRuns(program: Command): void {
           const known =
             collection === undefined
               ? undefined
-              : await store.collections.get(collection.toUpperCase());
+              : await store.collections.get(storedName(collection));
           return store.runs.list(known?.name, { offset: 0, limit });
         });
         await print(page, json, ({ runs }) => runsText(runs));
@@ -31,12 +31,12 @@ export function addRuns(program: Command): void {
     );
   addLeaf(parent, "show", "show what a run added, changed and removed", "run show 12")
     .argument("<id>", "the run's number", wholeNumber(1))
-    .action(async (id: number, { json }: { json?: boolean }) =>
+    .action(async (id: number, { json }: JsonOption) =>
       print(await withStore((store) => store.runs.find(id)), json, runText),
     );
   addLeaf(parent, "cancel", "cancel a run; it changes nothing", "run cancel 12")
     .argument("<id>", "the run's number", wholeNumber(1))
-    .action(async (id: number, { json }: { json?: boolean }) =>
+    .action(async (id: number, { json }: JsonOption) =>
       print(await withStore((store) => store.runs.cancel(id, currentActor())), json, () => [
         `Run ${id} is cancelled.`,
       ]),

@@ -16,8 +16,8 @@ import {
 import { type Command, Option } from "commander";
 import { JSON_OPTION, wholeNumber, withExamples } from "../options.ts";
 import { writeDocument } from "../output/document-file.ts";
-import { entityTable, more } from "../output/entity-table.ts";
-import { placeText, print } from "../output/terminal.ts";
+import { entityTable } from "../output/entity-table.ts";
+import { more, placeText, print } from "../output/terminal.ts";
 import { reading } from "../session.ts";
 
 interface SearchOptions {

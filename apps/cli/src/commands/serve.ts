@@ -1,11 +1,15 @@
+import { startServer } from "@ironmap/server";
+import { work } from "@ironmap/operations";
+import type { Store } from "@ironmap/store";
 import type { Command } from "commander";
+import type { Logger } from "pino";
 import { installation, siteOf } from "../installation.ts";
-import { wholeNumber, withExamples } from "../options.ts";
+import { openLog } from "../log.ts";
+import { HOST_OPTION, portNumber, withExamples } from "../options.ts";
 import { summaryText } from "../output/run-text.ts";
 import { write } from "../output/terminal.ts";
 import { withStore } from "../session.ts";
 import { collectWithProgress } from "./collect.ts";
-import { workUntil } from "./worker.ts";
 
 interface ServeOptions {
   host: string;
@@ -14,35 +18,37 @@ interface ServeOptions {
   worker: boolean;
 }
 
-async function serve(
+async function collectFirst(
+  store: Store,
   paths: string[],
-  { host, port, example, worker }: ServeOptions,
+  example: boolean,
+  log: Logger,
 ): Promise<void> {
-  const { startServer } = await import("@ironmap/server");
-  await withStore(async (store, untilStopped) => {
+  if (paths.length === 0 && (!example || (await store.collections.list()).length > 0)) return;
+  const summary = await (paths.length > 0
+    ? collectWithProgress(store, paths)
+    : collectWithProgress(store, [installation.exampleFolder], "EXAMPLE"));
+  log.info({ summary }, summaryText(summary).join("\n"));
+}
+
+function serve(
+  paths: string[],
+  { host, port, example = false, worker }: ServeOptions,
+): Promise<void> {
+  const log = openLog();
+  return withStore(async (store, untilStopped) => {
+    const site = siteOf(store, { threaded: true });
     // A port that is taken should be known before a long collection, not after it.
-    const server = await startServer({
-      ...siteOf(store, { threaded: true }),
-      host,
-      port,
-      version: installation.version,
-      webFolder: installation.webFolder,
-    });
+    const server = await startServer({ ...site, ...installation, host, port, log });
     try {
-      const wantsExample =
-        example && paths.length === 0 && (await store.collections.list()).length === 0;
-      if (paths.length > 0 || wantsExample) {
-        const summary = wantsExample
-          ? collectWithProgress(store, [installation.exampleFolder], "EXAMPLE")
-          : collectWithProgress(store, paths);
-        process.stderr.write(`${summaryText(await summary).join("\n")}\n`);
-      }
+      await collectFirst(store, paths, example, log);
       const stopped = untilStopped();
       await write(`The workbench is at ${server.url}\n`);
-      await workUntil(stopped, store, worker);
+      await work(site, { stopped, log, takesRuns: worker });
     } finally {
       await server.close();
     }
+    log.info("Stopped.");
   });
 }
 
@@ -51,13 +57,8 @@ export function addServe(program: Command): void {
     .command("serve")
     .description("serve the workbench and the HTTP API")
     .argument("[path...]", "source to collect first")
-    .option("--host <host>", "the address to listen on", "127.0.0.1")
-    .option(
-      "--port <port>",
-      "the port to listen on; 0 for any free one",
-      wholeNumber(0, 65535),
-      3270,
-    )
+    .option(...HOST_OPTION)
+    .option("--port <port>", "the port to listen on; 0 for any free one", portNumber, 3270)
     .option("--example", "collect the example estate if the repository is empty")
     .option("--no-worker", "leave the runs of collections to other servers and workers")
     .action(serve);

@@ -1,11 +1,11 @@
-import { writeFile } from "node:fs/promises";
 import {
   DOCUMENT_FORMATS,
   type DocumentFormat,
   renderDocument,
   type Sheet,
 } from "@ironmap/analysis";
-import { Failure, messageOf, UsageError } from "@ironmap/model";
+import { UsageError } from "@ironmap/model";
+import { writeNamedFile } from "../named-files.ts";
 import { write } from "./terminal.ts";
 
 /** The format that was named, or else the one that the file's name ends in. With neither, there is no document. */
@@ -27,11 +27,8 @@ export function chosenFormat<Format extends string>(
 }
 
 /** With no file, it goes to standard output. */
-export async function deliver(document: Buffer, file: string | undefined): Promise<void> {
-  if (file === undefined) return write(document);
-  await writeFile(file, document).catch((error: unknown) => {
-    throw new Failure(`${file} cannot be written: ${messageOf(error)}`);
-  });
+export function deliver(document: Buffer, file: string | undefined): Promise<void> {
+  return file === undefined ? write(document) : writeNamedFile(file, document);
 }
 
 /** Writes sheets in the format that the file's name ends in. */

@@ -12,6 +12,3 @@ export function entityTable(entities: EntityPage["entities"]): string[] {
   ]);
   return table(["Ref", "Type", "Length", "Access", "How", "Where"], rows);
 }
-
-export const more = (total: number, shown: number): string[] =>
-  total > shown ? [`... and ${total - shown} more`] : [];

@@ -1,10 +1,12 @@
 import type { Progress } from "@ironmap/model";
+import type { Watching } from "@ironmap/operations";
+import { plain } from "./terminal.ts";
 
 const WIDTH = 30;
 const REDRAW_MS = 80;
 
 /** Draws a bar on a terminal, and one line for each phase anywhere else. */
-export class ProgressBar {
+class ProgressBar {
   private phase = "";
   private drawnAt = 0;
 
@@ -25,5 +27,18 @@ export class ProgressBar {
 
   clear(): void {
     if (process.stderr.isTTY && this.phase !== "") process.stderr.write("\r\x1b[K");
+  }
+}
+
+export async function withProgressBar<T>(run: (watching: Watching) => Promise<T>): Promise<T> {
+  const bar = new ProgressBar();
+  const onWarning = (warning: string): void => {
+    bar.clear();
+    process.stderr.write(`${plain(warning)}\n`);
+  };
+  try {
+    return await run({ onProgress: bar.update, onWarning });
+  } finally {
+    bar.clear();
   }
 }

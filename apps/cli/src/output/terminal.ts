@@ -52,3 +52,6 @@ export function placeText({ file, line }: { file?: string; line?: number }): str
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
 }
+
+export const more = (total: number, shown: number): string[] =>
+  total > shown ? [`... and ${total - shown} more`] : [];

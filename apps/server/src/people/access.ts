@@ -14,6 +14,8 @@ const routeSchema = z.object({
   access: z.enum(ACCESS_LEVELS),
 });
 
+type GuardedRoute = z.infer<typeof routeSchema>;
+
 /** `url` is a route's pattern, never what the caller wrote, which has many spellings. */
 export function accessOf(method: string, url: string, marked?: Access): Access {
   if (/^\/api\/admin(\/|$)/.test(url)) return "administrator";
@@ -33,9 +35,9 @@ function admit(caller: Caller | undefined, access: Exclude<Access, "anyone">): C
   return caller;
 }
 
-/** Guards every route that is added after it, before any body is read. */
-export function guardRoutes(app: App, context: PeopleContext): void {
-  const routes: z.infer<typeof routeSchema>[] = [];
+/** Guards every route that is added after it, before any body is read. Returns the growing list of them. */
+export function guardRoutes(app: App, context: PeopleContext): GuardedRoute[] {
+  const routes: GuardedRoute[] = [];
   app.addHook("onRoute", ({ method: methods, url, config }) => {
     for (const method of [methods].flat())
       routes.push({ method, url, access: accessOf(method, url, config?.access) });
@@ -53,7 +55,10 @@ export function guardRoutes(app: App, context: PeopleContext): void {
     request.caller = admit(await identify(request, context), access);
     request.actor = request.caller.name;
   });
+  return routes;
+}
 
+export function accessRoutes(app: App, routes: GuardedRoute[]): void {
   app.get(
     "/api/admin/routes",
     {

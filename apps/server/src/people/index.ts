@@ -2,7 +2,7 @@ import cookie from "@fastify/cookie";
 import type { Store } from "@ironmap/store";
 import { hasPasswordAccounts, SESSION_SECONDS } from "@ironmap/store/people";
 import type { App } from "../app.ts";
-import { guardRoutes } from "./access.ts";
+import { accessRoutes, guardRoutes } from "./access.ts";
 import { accountRoutes } from "./account-routes.ts";
 import { GuardedCookie } from "./cookies.ts";
 import { oidcRoutes } from "./oidc-routes.ts";
@@ -10,16 +10,26 @@ import { sessionRoutes } from "./session-routes.ts";
 import type { SignInSettings } from "./settings.ts";
 import { tokenRoutes } from "./token-routes.ts";
 
-/** Comes before every other route, since it guards those that follow. */
-export async function addPeople(app: App, store: Store, settings: SignInSettings): Promise<void> {
+/**
+ * Comes before every route, since it guards those that follow. Returns what adds the routes for
+ * signing in and for managing people, which a worker does without.
+ */
+export async function guardWithSignIn(
+  app: App,
+  store: Store,
+  settings: SignInSettings,
+): Promise<() => void> {
   const sessionCookie = new GuardedCookie("ironmap_session", SESSION_SECONDS, settings);
   const context = { records: store.records, settings, sessionCookie };
   await app.register(cookie);
-  guardRoutes(app, context);
-  sessionRoutes(app, context);
-  accountRoutes(app, context);
-  tokenRoutes(app, context);
-  if (settings.oidc) oidcRoutes(app, context, settings.oidc);
+  const routes = guardRoutes(app, context);
+  return () => {
+    accessRoutes(app, routes);
+    sessionRoutes(app, context);
+    accountRoutes(app, context);
+    tokenRoutes(app, context);
+    if (settings.oidc) oidcRoutes(app, context, settings.oidc);
+  };
 }
 
 export async function letsNobodyIn(store: Store, settings: SignInSettings): Promise<boolean> {

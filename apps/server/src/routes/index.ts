@@ -5,6 +5,7 @@ import { backupRoutes } from "./backup.ts";
 import { browseRoutes } from "./browse.ts";
 import { chartRoutes } from "./charts.ts";
 import { collectionRoutes } from "./collections.ts";
+import { exportRoutes } from "./export.ts";
 import { findingRoutes } from "./findings.ts";
 import { impactRoutes } from "./impact.ts";
 import { metricRoutes } from "./metrics.ts";
@@ -12,9 +13,7 @@ import { FILE_TYPES } from "./queries.ts";
 import { reportRoutes } from "./reports.ts";
 import { sourceRoutes } from "./source.ts";
 
-export type RouteContext = Site;
-
-export function addRoutes(app: App, { store, installation }: RouteContext): void {
+export function addRoutes(app: App, { store, installation }: Site): void {
   app.addContentTypeParser(FILE_TYPES, { parseAs: "buffer" }, (_request, body, done) =>
     done(null, body),
   );
@@ -27,6 +26,7 @@ export function addRoutes(app: App, { store, installation }: RouteContext): void
     findingRoutes,
     metricRoutes,
     applicationRoutes,
+    exportRoutes,
     backupRoutes,
   ])
     add(app, store);

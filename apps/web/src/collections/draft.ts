@@ -1,4 +1,5 @@
 import type { CollectionDefinition, DefinedCollection } from "@ironmap/model";
+import { DEFAULT_RETRIES } from "@ironmap/model/vocabulary";
 
 /** A definition as its form holds it: every field is text, and a list has one entry a line. */
 export type Draft = Partial<Record<string, string>>;
@@ -27,7 +28,7 @@ const SETTINGS = [
 
 export function draftOf(stored: DefinedCollection | undefined): Draft {
   const timeZone = Intl.DateTimeFormat().resolvedOptions().timeZone;
-  if (!stored) return { type: "zip", timeZone, retries: "2" };
+  if (!stored) return { type: "zip", timeZone, retries: String(DEFAULT_RETRIES) };
   const { name, source, settings, schedule, retries, webhook } = stored;
   const jclSymbols = Object.entries(settings.jclSymbols ?? {}).map((pair) => pair.join("="));
   const fields = Object.entries({

@@ -13,7 +13,7 @@ import {
 } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, relative } from "node:path";
 import { Failure } from "@ironmap/model";
 
 /** The folder with Postgres's `bin`, `lib` and `share`, as npm installed it. */
@@ -35,15 +35,23 @@ function installed(): { folder: string; version: string } {
   }
 }
 
-/** npm packages cannot hold links, and the script that makes them may have been switched off. */
-function restoreLinks(folder: string): void {
+/**
+ * npm packages cannot hold links, and the script that makes them may have been switched off.
+ * Returns false where they are missing and this user may not make them.
+ */
+function restoreLinks(folder: string): boolean {
   const listing = join(folder, "pg-symlinks.json");
   const links = existsSync(listing)
     ? (JSON.parse(readFileSync(listing, "utf8")) as { source: string; target: string }[])
     : [];
-  for (const { source, target } of links) {
-    const path = join(dirname(folder), target);
-    if (!lstatSync(path, { throwIfNoEntry: false })) symlinkSync(basename(source), path);
+  try {
+    for (const { source, target } of links) {
+      const path = join(folder, relative("native", target));
+      if (!lstatSync(path, { throwIfNoEntry: false })) symlinkSync(basename(source), path);
+    }
+    return true;
+  } catch {
+    return false;
   }
 }
 
@@ -59,14 +67,19 @@ export function openTemporaryFolder(): string {
 /** The binaries, in a place where the user that Postgres runs as can read them. */
 export function postgresFolder(runsAsOther: boolean): string {
   const { folder, version } = installed();
-  restoreLinks(folder);
-  if (!runsAsOther || (isOpenToOthers(folder) && isOpenToOthers(join(folder, "bin", "postgres"))))
-    return folder;
+  const isReadable =
+    !runsAsOther || (isOpenToOthers(folder) && isOpenToOthers(join(folder, "bin", "postgres")));
+  if (restoreLinks(folder) && isReadable) return folder;
 
-  const copy = join(openTemporaryFolder(), `ironmap-postgres-${version}`);
+  const user = process.getuid?.() ?? 0;
+  const copy = join(
+    openTemporaryFolder(),
+    `ironmap-postgres-${version}${user === 0 ? "" : `-${user}`}`,
+  );
   if (!lstatSync(copy, { throwIfNoEntry: false })) {
     const draft = mkdtempSync(`${copy}-`);
     cpSync(folder, draft, { recursive: true, verbatimSymlinks: true });
+    restoreLinks(draft);
     openUp(draft);
     try {
       renameSync(draft, copy);
@@ -76,8 +89,8 @@ export function postgresFolder(runsAsOther: boolean): string {
     }
   }
   const { uid, mode } = lstatSync(copy);
-  if (uid !== 0 || (mode & 0o022) !== 0)
-    throw new Failure(`${copy} is not root's alone, so it is not run. Remove it.`);
+  if (uid !== user || (mode & 0o022) !== 0)
+    throw new Failure(`${copy} is not this user's alone, so it is not run. Remove it.`);
   return copy;
 }
 

@@ -1,12 +1,12 @@
 import {
   type CollectionSettings,
   type CollectSummary,
-  Failure,
   type GraphChange,
   type MemberAnalysis,
   type MemberChanges,
   type MemberRow,
   type Ref,
+  RunStopped,
   type RunWriter,
 } from "@ironmap/model";
 import type { ClientBase, QueryResultRow } from "pg";
@@ -213,7 +213,7 @@ export class PostgresWriter implements RunWriter {
        WHERE id = $1 AND status = 'running' AND NOT cancel_requested RETURNING id`,
       [run, JSON.stringify(summary), JSON.stringify(changes)],
     );
-    if (finished.length === 0) throw new Failure("The run was stopped. Nothing was changed.");
+    if (finished.length === 0) throw new RunStopped();
   }
 
   async removeCollection(collection: string, actor: string): Promise<void> {
