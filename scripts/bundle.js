@@ -1,6 +1,6 @@
-import { chmodSync, cpSync, readFileSync, rmSync } from "node:fs";
+import { chmodSync, cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { digestOf, install, ROOT, run, unlessFresh } from "./workspace.js";
+import { digestOf, install, manifest, ROOT, run, unlessFresh } from "./workspace.js";
 
 const DIST = join(ROOT, "dist");
 const INPUTS = [
@@ -36,11 +36,7 @@ export async function build() {
 
 async function bundleCommand() {
   const esbuild = await import("esbuild");
-  /** @type {unknown} */
-  const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
-  const { version, dependencies } = /** @type {{ version: string, dependencies: object }} */ (
-    manifest
-  );
+  const { version, dependencies } = manifest;
   await esbuild.build({
     absWorkingDir: ROOT,
     entryPoints: {

@@ -1,5 +1,6 @@
 import { ensureBrowser } from "./browser.js";
 import { build } from "./bundle.js";
+import { checkPackage } from "./package-check.js";
 import { run } from "./workspace.js";
 
 /** @type {Record<string, () => Promise<void> | void>} */
@@ -11,6 +12,7 @@ const STAGES = {
   unused: () => run("knip", []),
   unit: () => run("vitest", ["run"]),
   browser: async () => run("playwright", ["test"], { CHROME_PATH: await ensureBrowser() }),
+  package: checkPackage,
 };
 
 const wanted = process.argv.slice(2);

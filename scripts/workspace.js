@@ -8,6 +8,10 @@ import { fileURLToPath } from "node:url";
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const PNPM = "pnpm@10.34.10";
 
+/** @type {unknown} */
+const parsed = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+export const manifest = /** @type {{ version: string, dependencies: object }} */ (parsed);
+
 /**
  * Runs a command from the project's root, with its tools on the path. Ends this process if it fails.
  * @param {string} command
