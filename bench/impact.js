@@ -1,16 +1,26 @@
-// Collects a folder, then times impact through the API from every column and field, and from evenly spread items.
+// Collects a folder, then times impact through the API: from every column and IMS field and from
+// evenly spread others or, with --every, from every start that there is. Each is asked once.
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { parseArgs } from "node:util";
 import { build } from "../scripts/bundle.js";
 import { latencyOf, percentile, timed, withServer } from "./product.js";
 
 const SAMPLED_ITEMS = 400;
 const TARGET_MS = 200;
+/** Longer than the server's warm-up may take. */
+const SETTLING_MS = 5000;
 
-const folders = process.argv.slice(2);
+const { values: options, positionals: folders } = parseArgs({
+  options: { every: { type: "boolean" }, cold: { type: "boolean" } },
+  allowPositionals: true,
+});
 if (folders.length === 0) {
-  console.error("Usage: node bench/impact.js FOLDER...");
+  console.error(`Usage: node bench/impact.js [--every] [--cold] FOLDER...
+  --every  ask from every start, not from a sample
+  --cold   begin at once, while the server is still warming up`);
   process.exit(2);
 }
 await build();
@@ -24,19 +34,22 @@ try {
   /** @type {(kinds: RegExp, most: number) => string[]} */
   const sample = (kinds, most) => {
     const all = refs.filter((ref) => kinds.test(ref));
-    return all.filter((_, index) => index % Math.ceil(all.length / most) === 0);
+    return all.filter((_, index) => options.every || index % Math.ceil(all.length / most) === 0);
   };
   const starts = {
     "columns and IMS fields": sample(/^(column|ims-field):/, refs.length),
     "screen fields": sample(/^map-field:/, SAMPLED_ITEMS / 4),
     "data items": sample(/^item:/, SAMPLED_ITEMS),
     "copybook items": sample(/^copybook-item:/, SAMPLED_ITEMS),
-    "copybooks, programs, tables, data sets": sample(
-      /^(copybook|program|table|dataset):/,
+    "copybooks, programs, tables, data sets and other entities": sample(
+      /^(?!(column|ims-field|map-field|item|copybook-item):)/,
       SAMPLED_ITEMS,
     ),
   };
   await withServer(home, async (url) => {
+    if (!options.cold) await sleep(SETTLING_MS);
+    // The first request loads this process's own HTTP client.
+    await latencyOf(`${url}/api/docs/`);
     for (const [label, group] of Object.entries(starts)) {
       if (group.length === 0) continue;
       /** @type {number[]} */

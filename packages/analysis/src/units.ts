@@ -103,8 +103,9 @@ export function copybookRefOf({ qualifiedName, refSuffix }: FileInfo): Ref {
 
 /** The bytes of a hex literal are kept as private-use characters. */
 export function printable(text: string): string {
+  if (!(text.charCodeAt(0) >= 0xe000)) return text;
   const bytes = [...text].map((char) => char.charCodeAt(0) - 0xe000);
-  const isHex = bytes.length > 0 && bytes.every((byte) => byte >= 0 && byte < 256);
+  const isHex = bytes.every((byte) => byte >= 0 && byte < 256);
   if (isHex)
     return `X'${bytes
       .map((byte) => byte.toString(16).padStart(2, "0"))

@@ -1,3 +1,4 @@
+export * from "./byte-set.ts";
 export * from "./constants.ts";
 export * from "./control-flow.ts";
 export * from "./items.ts";

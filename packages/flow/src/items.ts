@@ -30,6 +30,13 @@ export function descendantsOf(items: readonly Item[], group: number): number[] {
   return found;
 }
 
+/** The level-88 names of an item, which come straight after it. */
+export function conditionsOf(items: readonly Item[], index: number): Item[] {
+  let end = index + 1;
+  while (items[end]?.class === "condition" && items[end]?.parent === index) end++;
+  return items.slice(index + 1, end);
+}
+
 /** The items right under a group that have storage of their own. */
 export function fieldsOf(items: readonly Item[], group: number): number[] {
   return descendantsOf(items, group).filter((index) => {

@@ -27,8 +27,8 @@ export function endOf(bytes: Span): number {
   return bytes.offset + bytes.stride * (bytes.count - 1) + bytes.length;
 }
 
-export function shift(bytes: Span, distance: number): Span {
-  return { ...bytes, offset: bytes.offset + distance };
+export function shift({ offset, length, stride, count }: Span, distance: number): Span {
+  return { offset: offset + distance, length, stride, count };
 }
 
 export function spanKey(bytes: Span): string {
@@ -39,6 +39,7 @@ export function spanKey(bytes: Span): string {
 export function clip(bytes: Span, start: number, end: number): Span[] {
   const { offset, length, stride, count } = bytes;
   if (end <= start || offset >= end || endOf(bytes) <= start) return [];
+  if (start <= offset && endOf(bytes) <= end) return [bytes];
   const cut = (run: number): Span => {
     const from = Math.max(offset + run * stride, start);
     return span(from, Math.min(offset + run * stride + length, end) - from);
@@ -65,16 +66,22 @@ function fold(bytes: Span, start: number, size: number, [stride, count]: Repeat)
   const last = Math.min(count - 1, Math.ceil((endOf(bytes) - start) / stride) - 1);
   // Away from the two ends, what the occurrences hold repeats with this period.
   const period = bytes.count === 1 ? 1 : bytes.stride / greatestDivisor(bytes.stride, stride);
-  const parts = new Map<string, Span>();
+  const parts: Span[] = [];
   for (let row = first; row <= last; row++) {
     if (row > first + period + 1 && row < last - 1) row = last - 1;
     const base = start + row * stride;
     for (const part of clip(bytes, base, base + size)) {
       const relative = shift(part, -base);
-      parts.set(spanKey(relative), relative);
+      if (!parts.some((it) => isSameSpan(it, relative))) parts.push(relative);
     }
   }
-  return [...parts.values()];
+  return parts;
+}
+
+function isSameSpan(a: Span, b: Span): boolean {
+  return (
+    a.offset === b.offset && a.length === b.length && a.stride === b.stride && a.count === b.count
+  );
 }
 
 function greatestDivisor(a: number, b: number): number {
@@ -107,9 +114,9 @@ export function reachOf({ offset, length, repeats }: Extent): number {
 export function within(bytes: Span, operand: Extent): Span[] {
   const { offset, length, repeats } = operand;
   if (bytes.offset >= reachOf(operand) || endOf(bytes) <= offset) return [];
-  const [outer, ...inner] = repeats ?? [];
+  const outer = repeats?.[0];
   if (!outer) return clip(bytes, offset, offset + length).map((part) => shift(part, -offset));
-  const occurrence = { offset: 0, length, repeats: inner };
+  const occurrence = { offset: 0, length, repeats: repeats.slice(1) };
   return fold(bytes, offset, reachOf(occurrence), outer).flatMap((it) => within(it, occurrence));
 }
 
@@ -127,7 +134,9 @@ export function spansOf(operand: Extent): Span[] {
 }
 
 export function touches(bytes: Span, operand: Extent): boolean {
-  return within(bytes, operand).length > 0;
+  if (bytes.count > 1 || operand.repeats) return within(bytes, operand).length > 0;
+  const { offset, length } = operand;
+  return length > 0 && bytes.offset < offset + length && offset < bytes.offset + bytes.length;
 }
 
 /** Whether two operands may name a common byte. */

@@ -1,15 +1,10 @@
-import {
-  DOCUMENT_FORMATS,
-  impactOf,
-  type ImpactQuery,
-  impactSheets,
-  renderDocument,
-} from "@ironmap/analysis";
+import { impactOf, type ImpactQuery, impactSheets, warmUpImpact } from "@ironmap/analysis";
 import { IMPACT_DIRECTIONS, impactSchema } from "@ironmap/model/schemas";
 import type { Store } from "@ironmap/store";
 import { z } from "zod";
 import type { App } from "../app.ts";
 import { ERRORS } from "../errors.ts";
+import { download } from "./downloads.ts";
 import { several } from "./queries.ts";
 
 const impactQuery = z.object({
@@ -40,7 +35,23 @@ function queryOf({ ref, matching, length, ...rest }: z.infer<typeof impactQuery>
   };
 }
 
+function warmUpOnListening(app: App, store: Store): void {
+  const closing = new AbortController();
+  let warming: Promise<void> | undefined;
+  app.addHook("onListen", (done) => {
+    warming = warmUpImpact((answer) => store.read(answer), closing.signal).catch((error: unknown) =>
+      app.log.warn(error, "Impact analysis was not warmed up"),
+    );
+    done();
+  });
+  app.addHook("onClose", async () => {
+    closing.abort();
+    await warming;
+  });
+}
+
 export function impactRoutes(app: App, store: Store): void {
+  warmUpOnListening(app, store);
   const summary = "Every place that holds a value, or all that depends on an entity";
   app.get(
     "/api/impact",
@@ -63,9 +74,7 @@ export function impactRoutes(app: App, store: Store): void {
   };
   app.get("/api/impact/document", { schema }, async ({ query }, reply) => {
     const impact = await store.read((graph) => impactOf(graph, queryOf(query)));
-    const { extension, mediaType } = DOCUMENT_FORMATS[query.format];
-    const name = `${impact.plan ? "plan" : "impact"}-${impact.start.replace(/^.*?:/, "").replace(/[^\w.-]/g, "_")}.${extension}`;
-    reply.type(mediaType).header("content-disposition", `attachment; filename="${name}"`);
-    return renderDocument(impactSheets(impact), query.format);
+    const name = `${impact.plan ? "plan" : "impact"}-${impact.start.replace(/^.*?:/, "")}`;
+    return download(reply, name, impactSheets(impact), query.format);
   });
 }

@@ -1,11 +1,12 @@
 import {
   clip,
+  endOf,
   type Extent,
   onto,
   reachOf,
   type Span,
   spansOf,
-  touches as meets,
+  touches,
   UNBOUNDED,
   within,
 } from "@ironmap/flow";
@@ -16,14 +17,16 @@ import {
   EXIT_NODE,
   type FlowRow,
   getOrCreate,
-  type Move,
   type Operand,
   placeOf,
   type Port,
   type Ref,
 } from "@ironmap/model";
-import { ControlWalk, Held, type WalkListener, type Whereabouts } from "./control-walk.ts";
-import type { ProgramFlow, Touches } from "./program-flow.ts";
+import type { Access } from "./accesses.ts";
+import { FROM } from "./area-flow.ts";
+import { ControlWalk, type Frame, type WalkListener, type Whereabouts } from "./control-walk.ts";
+import { Followed, type Held } from "./pieces.ts";
+import type { ProgramFlow } from "./program-flow.ts";
 import type { Link, Step } from "./steps.ts";
 import type { Tracer } from "./tracer.ts";
 
@@ -42,10 +45,13 @@ export interface Caller {
   activation: Activation;
   site: CallSite;
   flow: FlowRow;
-  where: Whereabouts[];
+  where: Whereabouts;
   /** The step at which the value came into the callee by this call. */
   entered: Step;
 }
+
+/** What is done once for any bytes, wherever in a run they are. */
+const ONCE = { anywhere: 0, note: 1, node: 2, boundary: 3 } as const;
 
 /**
  * One run of a program. If a call brought the value in, results go back to that call alone. If the
@@ -61,9 +67,8 @@ export class Activation implements WalkListener {
   readonly results: { held: Held; entry?: number }[] = [];
   private readonly tracer: Tracer;
   private readonly walk: ControlWalk;
-  private readonly done = new Map<string | number, Set<string>>();
-  /** What each node first made of each value. */
-  private readonly touched = new Map<string, Map<number, { step: Step; received: Held[] }>>();
+  private readonly done = new Followed();
+  private readonly callSites = new Map<Frame, Set<number>>();
 
   constructor(tracer: Tracer, program: ProgramFlow, jobStep?: Ref, entered?: Step) {
     this.tracer = tracer;
@@ -73,18 +78,24 @@ export class Activation implements WalkListener {
     this.walk = new ControlWalk(program, tracer.forward, tracer.findings, this);
   }
 
-  /** `what` is a name, the index of a port or, from -1 down, the node of a boundary. */
-  private isFirst(what: string | number, held: Held): boolean {
-    const done = getOrCreate(this.done, what, () => new Set());
-    return done.size < done.add(held.key).size;
+  private isFirst(what: keyof typeof ONCE, { area, bytes, step }: Held, node = 0): boolean {
+    const key = (node * this.program.unit.areas.length + area) * 4 + ONCE[what];
+    return this.done.add(key, bytes, step.derived);
+  }
+
+  /** Returns whether the call is new. */
+  addCaller(caller: Caller): boolean {
+    const { frame, points } = caller.where;
+    const sites = getOrCreate(this.callSites, frame, () => new Set());
+    const site = points.length === 1 ? at(points, 0).id : -1 - caller.site.node;
+    if (sites.size === sites.add(site).size) return false;
+    this.callers.push(caller);
+    return true;
   }
 
   /** Every place at which a node can run, when nothing is known of how it was reached. */
-  whereaboutsOf(node: number): Whereabouts[] {
-    const positions = this.program.control.positionsOf(node);
-    return positions.length > 0
-      ? positions.map((position) => ({ frame: this.walk.base, position }))
-      : [undefined];
+  whereaboutsOf(node: number): Whereabouts {
+    return { frame: this.walk.base, points: this.program.points.at(node) };
   }
 
   /** Makes the step for bytes that get the value, named after the item that best holds them. */
@@ -102,55 +113,64 @@ export class Activation implements WalkListener {
       { area, bytes, under },
       this.entered === undefined,
     );
-    return step && new Held(area, bytes, step);
+    return step && { area, bytes, step };
   }
 
   /** Follows a value on from the node that has just made it. */
-  after(held: Held, where: Whereabouts[]): void {
-    this.tracer.agenda.add(held.step.depth, [], () => {
-      this.note(held);
-      for (const it of where) if (it) this.walk.from(it.frame, held, it.position, true);
+  after(held: Held, { frame, points }: Whereabouts): void {
+    this.later(held.step.depth, () => {
+      if (!this.note(held)) return;
+      for (const point of points) this.walk.follow(frame, held, FROM.past, point);
     });
   }
 
   /** Follows a value that is there when the program starts or, backward, when it ends. */
   fromBoundary(held: Held, entries: number[]): void {
-    const { control, unit } = this.program;
-    const starts = entries
-      .map((index) => at(unit.entries, index).node)
-      .map((node) => ({ procedure: control.entryProcedure(node), node }));
-    this.tracer.agenda.add(held.step.depth, [], () => {
-      this.note(held);
-      for (const position of this.tracer.forward ? starts : control.positionsOf(EXIT_NODE))
-        this.walk.from(this.walk.base, held, position, false);
+    const { program, walk } = this;
+    this.later(held.step.depth, () => {
+      if (!this.note(held)) return;
+      if (!this.tracer.forward) {
+        const [exit] = program.points.at(EXIT_NODE);
+        return exit && walk.follow(walk.base, held, FROM.exits, exit);
+      }
+      for (const index of entries) {
+        for (const point of program.points.at(at(program.unit.entries, index).node))
+          if (point.range.isEntry && point.range.start === point)
+            walk.follow(walk.base, held, FROM.at, point);
+      }
     });
   }
 
   /** Follows a value that the bytes may hold at any time. */
   anywhere(held: Held): void {
-    if (!this.isFirst("anywhere", held)) return;
-    this.tracer.agenda.add(held.step.depth, [], () => {
-      this.note(held);
-      for (const [node, touches] of this.program.reachOf(held).nodes) {
-        for (const where of this.whereaboutsOf(node)) this.touch(held, node, touches, where);
-      }
-      if (at(this.program.unit.areas, held.area).storage === "linkage" || this.isReturned(held))
-        this.boundary(held);
+    const { program, tracer } = this;
+    this.later(held.step.depth, () => {
+      if (!this.isFirst("anywhere", held) || !this.note(held)) return;
+      const { readers } = program.areaFlow(held.area, tracer.forward);
+      tracer.findings.work += readers.length;
+      for (const access of readers) if (isReadBy(access, held)) this.walk.readAt(held, access);
+      if (program.isResult(held.area)) this.boundary(held);
     });
   }
 
-  private isReturned({ area }: Held): boolean {
-    return this.program.unit.entries.some((it) => it.returning?.area === area);
+  /**
+   * Does what does not depend on order: dead code, storage that programs share, and pointers.
+   * Returns whether the control flow could take the value anywhere.
+   */
+  private note(held: Held): boolean {
+    const { program, tracer } = this;
+    const flow = program.areaFlow(held.area, tracer.forward);
+    const isRead = flow.isRead(held.bytes);
+    if (this.isFirst("note", held)) {
+      for (const access of isRead ? flow.deadReaders : [])
+        if (isReadBy(access, held)) this.touch(held, access, this.whereaboutsOf(access.node));
+      this.share(held);
+    }
+    return isRead || flow.outlivesRun;
   }
 
-  /** What does not depend on order: dead code, storage that programs share, and pointers. */
-  private note(held: Held): void {
+  private share(held: Held): void {
     const { program, tracer } = this;
-    if (!this.isFirst("note", held)) return;
-    for (const node of program.deadNodesTouching(held.area)) {
-      const touches = program.nodesTouching(held.area).get(node);
-      if (touches) this.touch(held, node, touches, undefined);
-    }
     for (const flow of program.bindings("shared", held.area)) {
       tracer.places.arrive(flow.from, held.bytes, held.step, {
         how: flow.how,
@@ -161,51 +181,39 @@ export class Activation implements WalkListener {
     for (const binding of program.pointersTo(held.area)) tracer.throughPointer(this, held, binding);
   }
 
-  touch(
-    held: Held,
-    node: number,
-    { moves, ports, calls, uses }: Touches,
-    where: Whereabouts,
-  ): void {
+  touch(held: Held, access: Access, where: Whereabouts): void {
     const { tracer, program } = this;
-    const { verb: how, file, line } = at(program.unit.nodes, node);
-    const byNode = getOrCreate(this.touched, held.key, () => new Map());
-    const earlier = byNode.get(node);
-    const received = earlier?.step === held.step ? earlier.received : this.move(held, node, moves);
-    for (const it of received) this.after(it, [where]);
+    const { node, ports, calls, uses } = access;
+    this.move(held, access, where);
+    if (ports.length + calls.length + uses.length === 0) return;
+    const isFirst = this.isFirst("node", held, node);
     for (const [index, site] of calls)
-      if (!earlier || site.returns) tracer.calls.enter(this, held, index, site, where);
+      if (isFirst || site.returns) tracer.calls.enter(this, held, index, site, where);
     // Nothing else comes back to this place, so it does not matter how the node was reached.
-    if (earlier) return;
-    byNode.set(node, { step: held.step, received });
+    if (!isFirst) return;
     for (const [index, port] of ports)
-      if (meets(held.bytes, port.operand)) this.crossPort(held, index, port);
+      if (touches(held.bytes, port.operand)) this.crossPort(held, index, port);
+    const { verb, file, line } = at(program.unit.nodes, node);
     for (const { kind, operand, detail } of uses) {
-      if (!meets(held.bytes, operand) || (kind === "output" && !tracer.forward)) continue;
-      tracer.findings.uses.push({
-        step: this.readAs(held, operand),
-        kind,
-        in: program.ref,
-        detail: detail || how,
-        file,
-        line,
-      });
+      if (!touches(held.bytes, operand)) continue;
+      const step = this.readAs(held, operand);
+      tracer.findings.use({ step, kind, in: program.ref, detail: detail || verb, file, line });
     }
   }
 
-  private move(held: Held, node: number, moves: Move[]): Held[] {
+  private move(held: Held, { node, moves }: Access, where: Whereabouts): void {
     const { verb: how, file, line } = at(this.program.unit.nodes, node);
-    const received: Held[] = [];
+    const { forward } = this.tracer;
     for (const { from, to, carry } of moves) {
-      const [source, target] = this.tracer.forward ? [from, to] : [to, from];
-      if (!from || !source || !target || source.area !== held.area) continue;
-      const link = { how, carries: carriesOf(carry), file, line, move: { from, to } };
+      if (!from) continue;
+      const source = forward ? from : to;
+      const target = forward ? to : from;
       for (const bytes of carried(held.bytes, source, target, carry)) {
+        const link = { how, carries: carriesOf(carry), file, line, move: { from, to } };
         const made = this.receive(this.readAs(held, source), link, target.area, bytes, target.item);
-        if (made) received.push(made);
+        if (made) this.after(made, where);
       }
     }
-    return received;
   }
 
   /** The step for the item through which a statement gets at the value, which may be another name for its bytes. */
@@ -224,18 +232,19 @@ export class Activation implements WalkListener {
     const { tracer, program, jobStep } = this;
     const { verb, file, line } = at(program.unit.nodes, port.node);
     const flows = program.bindings("port", index);
-    for (const flow of flows.filter((it) => it.role !== "port")) {
-      const use = {
+    for (const flow of flows) {
+      if (flow.role === "port") continue;
+      tracer.findings.use({
+        step: this.readAs(held, port.operand),
         kind: "predicate",
         in: program.ref,
         detail: flow.how,
         other: flow.from,
         file: flow.file,
         line: flow.line,
-      } as const;
-      tracer.findings.uses.push({ step: this.readAs(held, port.operand), ...use });
+      });
     }
-    if (port.direction !== (tracer.forward ? "out" : "in") || !this.isFirst(index, held)) return;
+    if (port.direction !== (tracer.forward ? "out" : "in")) return;
     if (flows.length === 0 && port.unbound)
       tracer.findings.gap({ ref: program.ref, reason: port.unbound, file, line });
     for (const flow of flows) {
@@ -268,12 +277,16 @@ export class Activation implements WalkListener {
   }
 
   later(depth: number, work: () => void): void {
-    this.tracer.agenda.add(depth, [], work);
+    this.tracer.agenda.add(depth, undefined, work);
   }
 
   boundary(held: Held, entry?: number): void {
-    if (this.isFirst(-1 - (entry ?? 0), held)) this.tracer.calls.leave(this, held, entry);
+    if (this.isFirst("boundary", held, entry)) this.tracer.calls.leave(this, held, entry);
   }
+}
+
+function isReadBy({ reads }: Access, { bytes }: Held): boolean {
+  return reads.some(({ start, end }) => bytes.offset < end && start < endOf(bytes));
 }
 
 export const WHOLE_PLACE = { offset: 0, length: UNBOUNDED };

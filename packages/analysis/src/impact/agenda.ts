@@ -4,12 +4,12 @@ import type { Findings } from "./steps.ts";
 
 interface Task {
   /** What must be loaded before it can run. */
-  needs: Ref[];
+  need: Ref | undefined;
   run(): Promise<void> | void;
 }
 
-/** A long search gives other requests a turn this often. */
-const WORK_BETWEEN_PAUSES = 100_000;
+const WORK_OF_A_TASK = 10;
+const WORK_BETWEEN_CLOCK_READINGS = 100;
 
 /** The work still to do, nearest the start first, so that the first way found to anything is a shortest one. */
 export class Agenda {
@@ -22,41 +22,37 @@ export class Agenda {
     this.findings = findings;
   }
 
-  add(depth: number, needs: Ref[], run: Task["run"]): void {
-    append(this.byDepth, depth, { needs, run });
+  add(depth: number, need: Ref | undefined, run: Task["run"]): void {
+    append(this.byDepth, depth, { need, run });
+    this.findings.work += WORK_OF_A_TASK;
   }
 
   async drain(): Promise<void> {
     const { estate, findings } = this;
-    let pauseAt = findings.work + WORK_BETWEEN_PAUSES;
     while (this.byDepth.size > 0 && !findings.isStopped) {
-      const depth = Math.min(...this.byDepth.keys());
+      let depth = Infinity;
+      for (const it of this.byDepth.keys()) depth = Math.min(depth, it);
       const tasks = this.byDepth.get(depth) ?? [];
       this.byDepth.delete(depth);
-      await this.load(tasks.flatMap((it) => it.needs));
+      await this.load(tasks);
+      let clockAt = 0;
       for (const task of tasks) {
-        if (findings.work > findings.limits.work)
-          findings.stop("the limit on the work of one question");
-        if (findings.work > pauseAt) {
-          pauseAt = findings.work + WORK_BETWEEN_PAUSES;
-          await new Promise(setImmediate);
+        if (findings.isSpent()) return;
+        if (findings.work >= clockAt) {
+          clockAt = findings.work + WORK_BETWEEN_CLOCK_READINGS;
+          if (estate.turns.isOver) await estate.turns.wait();
         }
-        const running =
-          findings.isStopped || !task.needs.every((it) => estate.has(it)) ? undefined : task.run();
+        const running = task.need === undefined || estate.has(task.need) ? task.run() : undefined;
         if (running) await running;
       }
     }
   }
 
-  private async load(needs: Ref[]): Promise<void> {
+  private async load(tasks: Task[]): Promise<void> {
     const { estate, findings } = this;
-    const programs = [...new Set(needs)].filter(
-      (ref) => ref.startsWith("program:") && !estate.has(ref),
-    );
-    const refused = new Set(
-      programs.slice(Math.max(0, findings.limits.programs - estate.programs.size)),
-    );
-    if (refused.size > 0) findings.cutBy ??= `the limit of ${findings.limits.programs} programs`;
-    await estate.load(needs.filter((ref) => !refused.has(ref)));
+    const needs: Ref[] = [];
+    for (const { need } of tasks) if (need !== undefined && !estate.has(need)) needs.push(need);
+    const limit = needs.length > 0 ? await estate.load(needs, findings.limits) : undefined;
+    findings.cutBy ??= limit;
   }
 }

@@ -9,7 +9,8 @@ import {
   placeOf,
 } from "@ironmap/model";
 import { Activation, type Caller, carried, WHOLE_PLACE } from "./activation.ts";
-import { Held, type Whereabouts } from "./control-walk.ts";
+import type { Whereabouts } from "./control-walk.ts";
+import { BySpan, type Held } from "./pieces.ts";
 import type { ProgramFlow } from "./program-flow.ts";
 import type { Link, Step } from "./steps.ts";
 import type { Tracer } from "./tracer.ts";
@@ -25,7 +26,7 @@ interface Pairing {
 /** After XCTL, control comes back only to whoever linked to the program that issued it. */
 function comesBackFrom(site: CallSite, caller: ProgramFlow): boolean {
   const isTransfer = at(caller.unit.nodes, site.node).verb === "CICS XCTL";
-  return site.returns && (!isTransfer || caller.callers.some((it) => it.how === "LINK"));
+  return site.returns && (!isTransfer || caller.isLinkedTo);
 }
 
 function pairingsOf(
@@ -59,10 +60,17 @@ const linkOf = (flow: FlowRow): Link => ({ how: flow.how, carries: "copy", ...pl
 /** Carries values into called programs, and back to the calls that they belong to. */
 export class Calls {
   private readonly tracer: Tracer;
-  private readonly activations = new Map<string, Activation>();
+  private readonly activations = new BySpan<string, Activation>();
+  /** The runs that no one waits for. */
+  private readonly transfers = new Map<ProgramFlow, Activation>();
+  private readonly pairings = new Map<FlowRow, Pairing[]>();
 
   constructor(tracer: Tracer) {
     this.tracer = tracer;
+  }
+
+  private pairingsOf(call: Omit<Caller, "entered">, callee: ProgramFlow): Pairing[] {
+    return getOrCreate(this.pairings, call.flow, () => pairingsOf(call, callee));
   }
 
   enter(caller: Activation, held: Held, index: number, site: CallSite, where: Whereabouts): void {
@@ -82,15 +90,11 @@ export class Calls {
         findings.gap({ ref: caller.program.ref, reason, ...placeOf(flow) });
         continue;
       }
-      agenda.add(held.step.depth, [flow.to], () => {
+      agenda.add(held.step.depth, flow.to, () => {
         const callee = estate.programs.get(flow.to);
         const entity = estate.entities.get(flow.to);
         if (callee && callee.unit.entries.length > 0)
-          return this.enterProgram(
-            callee,
-            { activation: caller, site, flow, where: [where] },
-            held,
-          );
+          return this.enterProgram(callee, { activation: caller, site, flow, where }, held);
         if (entity?.kind === "stored-procedure" && !entity.missing) return;
         const why = entity?.properties.system
           ? "is a system routine, whose effect is not known"
@@ -108,7 +112,7 @@ export class Calls {
 
   private enterProgram(callee: ProgramFlow, call: Omit<Caller, "entered">, held: Held): void {
     const { tracer } = this;
-    for (const { inCaller, inCallee, goesIn, comesBack } of pairingsOf(call, callee)) {
+    for (const { inCaller, inCallee, goesIn, comesBack } of this.pairingsOf(call, callee)) {
       if (!(tracer.forward ? goesIn : comesBack) || inCaller.area !== held.area) continue;
       for (const bytes of carried(held.bytes, inCaller, inCallee, "bytes")) {
         const { area, item: under } = inCallee;
@@ -122,14 +126,11 @@ export class Calls {
         if (!step) continue;
         const entries = [callee.entryFor(call.flow)];
         if (comesBackFrom(call.site, call.activation.program)) {
-          this.join(callee, entries, new Held(area, bytes, step), [{ ...call, entered: step }]);
+          this.join(callee, entries, { area, bytes, step }, [{ ...call, entered: step }]);
         } else {
           // No one waits for a result, so one run serves every value.
           const run = () => new Activation(tracer, callee, undefined, step);
-          getOrCreate(this.activations, callee.ref, run).fromBoundary(
-            new Held(area, bytes, step),
-            entries,
-          );
+          getOrCreate(this.transfers, callee, run).fromBoundary({ area, bytes, step }, entries);
         }
       }
     }
@@ -138,23 +139,15 @@ export class Calls {
   /** Runs the callee once for each value, however many calls bring it. */
   private join(callee: ProgramFlow, entries: number[], held: Held, callers: Caller[]): void {
     const jobStep = callers[0]?.activation.jobStep;
-    const key = `${callee.ref} ${entries.join()} ${jobStep} ${held.key}`;
-    let activation = this.activations.get(key);
+    const { area, bytes, step } = held;
+    const key = `${callee.ref} ${entries.join()} ${jobStep} ${area} ${step.derived}`;
+    let activation = this.activations.get(key, bytes);
     if (!activation) {
-      this.activations.set(
-        key,
-        (activation = new Activation(this.tracer, callee, jobStep, held.step)),
-      );
-      activation.fromBoundary(held, entries);
+      activation = new Activation(this.tracer, callee, jobStep, step);
+      this.activations.set(key, bytes, activation).fromBoundary(held, entries);
     }
     for (const caller of callers) {
-      const isKnown = (it: Caller): boolean =>
-        it.activation === caller.activation &&
-        it.site === caller.site &&
-        it.where[0]?.frame === caller.where[0]?.frame &&
-        it.where[0]?.position.procedure === caller.where[0]?.position.procedure;
-      if (activation.callers.some(isKnown)) continue;
-      activation.callers.push(caller);
+      if (!activation.addCaller(caller)) continue;
       for (const result of activation.results)
         this.giveBack(activation, caller, result.held, result.entry);
     }
@@ -163,10 +156,7 @@ export class Calls {
   /** A value is there when a program ends or, backward, when it starts at the node `entry`. */
   leave(callee: Activation, held: Held, entry: number | undefined): void {
     const { program, entered } = callee;
-    const { storage } = at(program.unit.areas, held.area);
-    const isResult =
-      storage === "linkage" || program.unit.entries.some((it) => it.returning?.area === held.area);
-    if (!isResult && storage !== "static") return;
+    const isResult = program.isResult(held.area);
     if (entered) {
       // What the caller passed, and the callee left alone, the caller still has.
       if (isResult && held.step === entered) return;
@@ -174,10 +164,9 @@ export class Calls {
       for (const caller of callee.callers) this.giveBack(callee, caller, held, entry);
       return;
     }
-    if (storage === "static" && program.callers.some((it) => it.how === "CALL"))
-      callee.fromBoundary(held, [...program.unit.entries.keys()]);
+    if (program.isKept(held.area)) callee.fromBoundary(held, [...program.unit.entries.keys()]);
     for (const flow of isResult ? program.callers : []) {
-      this.tracer.agenda.add(held.step.depth, [flow.from], () => {
+      this.tracer.agenda.add(held.step.depth, flow.from, () => {
         const activation = this.tracer.origin(flow.from, callee.jobStep);
         const site = activation?.program.unit.calls[flow.index ?? 0];
         if (activation && site)
@@ -198,12 +187,17 @@ export class Calls {
     entry: number | undefined,
   ): void {
     const { program } = callee;
-    const isStatic = at(program.unit.areas, held.area).storage === "static";
-    const isKept = isStatic && caller.flow.how === "CALL";
+    const isKept = program.isKept(held.area) && caller.flow.how === "CALL";
+    this.tracer.findings.work++;
     const step = this.tracer.findings.retrace(held.step, callee.entered as Step, caller.entered);
     if (!step) return;
-    this.deliver(program, caller, held.by(step), entry);
-    if (isKept) this.keepForNextCall(program, caller.activation, held.by(step));
+    this.deliver(program, caller, { area: held.area, bytes: held.bytes, step }, entry);
+    if (isKept)
+      this.keepForNextCall(program, caller.activation, {
+        area: held.area,
+        bytes: held.bytes,
+        step,
+      });
   }
 
   /** Static storage still holds the value at the same caller's next call, but no other program's run sees it. */
@@ -233,7 +227,7 @@ export class Calls {
     const { activation, flow, where } = call;
     if (entry !== undefined && at(callee.unit.entries, callee.entryFor(flow)).node !== entry)
       return;
-    for (const { inCaller, inCallee, goesIn, comesBack } of pairingsOf(call, callee)) {
+    for (const { inCaller, inCallee, goesIn, comesBack } of this.pairingsOf(call, callee)) {
       if (!(this.tracer.forward ? comesBack : goesIn) || inCallee.area !== held.area) continue;
       for (const bytes of carried(held.bytes, inCallee, inCaller, "bytes")) {
         const received = activation.receive(

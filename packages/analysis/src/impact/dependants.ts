@@ -8,7 +8,7 @@ import {
   type RelationKind,
   type StoredRelation,
 } from "@ironmap/model";
-import { copybookRefOf, loadFiles } from "../units.ts";
+import { copybookRefOf } from "../units.ts";
 import type { LoadedEstate } from "./estate.ts";
 import type { Findings, Link, Step } from "./steps.ts";
 
@@ -29,17 +29,20 @@ export async function addAffected(estate: LoadedEstate, findings: Findings): Pro
 class Affected {
   private readonly estate: LoadedEstate;
   private readonly findings: Findings;
-  private readonly first = new Map<Ref, Step>();
+  private first = new Map<Ref, Step>();
   /** Programs that do something with the value whoever calls them. */
   private readonly origins = new Set<Ref>();
 
   constructor(estate: LoadedEstate, findings: Findings) {
     this.estate = estate;
     this.findings = findings;
-    for (const step of findings.steps.toSorted((a, b) => a.depth - b.depth)) {
-      if (step.ref && !this.first.has(step.ref)) this.first.set(step.ref, step);
+    for (const step of findings.steps) {
+      if (step.ref && step.depth < (this.first.get(step.ref)?.depth ?? Infinity))
+        this.first.set(step.ref, step);
       if (step.isOrigin && step.program) this.origins.add(step.program.ref);
     }
+    // What is added hangs from the first holder that leads to it, which must be the nearest.
+    this.first = new Map([...this.first].sort(([, a], [, b]) => a.depth - b.depth));
   }
 
   /** These are no moves, so limits on depth and size do not cut them. */
@@ -61,13 +64,14 @@ class Affected {
     const { estate, findings } = this;
     const holders = [...this.first.values()];
     const declarations = holders.map((step) => step.program?.unit.items[step.item ?? -1]);
-    const files = await loadFiles(
-      estate.graph,
-      declarations.flatMap((it) => it?.file ?? []),
-    );
+    const files = await estate.loadFiles(declarations.flatMap((it) => it?.file ?? []));
+    const declaring = new Set<number>();
     holders.forEach((step, index) => {
       const item = declarations[index];
       if (!step.program || !item) return;
+      const isKnown = declaring.has(item.file) && this.first.has(step.program.ref);
+      if (isKnown) return;
+      if (!item.undeclared) declaring.add(item.file);
       const link = {
         how: "declared in",
         carries: "dependency",

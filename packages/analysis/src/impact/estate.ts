@@ -1,15 +1,20 @@
 import {
   distinct,
+  type FileInfo,
   type FlowRow,
   type GraphReader,
+  groupBy,
   kindOf,
   type Ref,
   type StoredEntity,
   unpackText,
-  getOrCreate,
 } from "@ironmap/model";
-import { NamedUnit } from "../units.ts";
+import { type Files, NamedUnit } from "../units.ts";
+import { EstateCache, type Shelf } from "./estate-cache.ts";
 import { flowsByEnd, ProgramFlow } from "./program-flow.ts";
+import { SourceLines } from "./source-lines.ts";
+import type { Limits } from "./steps.ts";
+import { Turns } from "./turns.ts";
 
 /** Somewhere outside programs that holds values: a column, a data set, a segment, a queue, a map. */
 export interface StoredPlace {
@@ -21,32 +26,30 @@ export interface StoredPlace {
   fields: StoredEntity[];
 }
 
-/** Decoded summaries are kept between questions, up to this many items and nodes in all. */
-const CACHED_SIZE = 1_000_000;
+type ProgramLimits = Pick<Limits, "programs" | "size">;
+
 const HAS_FIELDS = /^(ims-segment|map|mfs-message):/;
 
-const CACHED_TEXTS = 400;
+/** How many programs, places or texts one query asks for. */
+const BATCH = 100;
 
-const emptyCache = (
-  version: number,
-): {
-  version: number;
-  size: number;
-  programs: Map<Ref, ProgramFlow>;
-  texts: Map<number, string[]>;
-} => ({ version, size: 0, programs: new Map(), texts: new Map() });
-let cache = emptyCache(-1);
+function batchesOf<V>(values: V[]): V[][] {
+  return Array.from({ length: Math.ceil(values.length / BATCH) }, (_, index) =>
+    values.slice(index * BATCH, (index + 1) * BATCH),
+  );
+}
 
-const sizeOf = ({ unit }: ProgramFlow): number => unit.items.length + unit.nodes.length;
-
-function remember(program: ProgramFlow): void {
-  if (!cache.programs.delete(program.ref)) cache.size += sizeOf(program);
-  cache.programs.set(program.ref, program);
-  for (const oldest of cache.programs.values()) {
-    if (cache.size <= CACHED_SIZE) break;
-    cache.programs.delete(oldest.ref);
-    cache.size -= sizeOf(oldest);
-  }
+/** Copies into `loaded` what a shelf has, and returns the keys that neither has. */
+function take<Key, Value>(
+  keys: Iterable<Key>,
+  shelf: Shelf<Key, Value>,
+  loaded: Map<Key, Value>,
+): Key[] {
+  return distinct(keys).filter((key) => {
+    const value = loaded.get(key) ?? shelf.get(key);
+    if (value !== undefined) loaded.set(key, value);
+    return value === undefined;
+  });
 }
 
 /** The part of the graph that one question has loaded so far. */
@@ -55,85 +58,126 @@ export class LoadedEstate {
   readonly programs = new Map<Ref, ProgramFlow>();
   readonly places = new Map<Ref, StoredPlace>();
   readonly entities = new Map<Ref, StoredEntity>();
+  readonly turns = new Turns();
+  /** The items, statements and moves of its programs, which is what takes the memory. */
+  size = 0;
+  private readonly files = new Map<number, FileInfo>();
   private readonly asked = new Set<Ref>();
-  private readonly version: number;
+  private readonly cache: EstateCache;
 
-  private constructor(graph: GraphReader, version: number) {
+  private constructor(graph: GraphReader, cache: EstateCache) {
     this.graph = graph;
-    this.version = version;
+    this.cache = cache;
   }
 
   static async open(graph: GraphReader): Promise<LoadedEstate> {
-    const version = await graph.version();
-    if (version !== cache.version) cache = emptyCache(version);
-    return new LoadedEstate(graph, version);
+    return new LoadedEstate(graph, EstateCache.of(await graph.version()));
+  }
+
+  /** Has the cache weigh the programs again, with the indexes that this question has added. */
+  close(): void {
+    for (const [ref, program] of this.programs) this.cache.programs.put(ref, program);
   }
 
   has(ref: Ref): boolean {
     return this.asked.has(ref);
   }
 
-  async loadEntities(refs: Ref[]): Promise<void> {
-    for (const entity of await this.graph.entities(
-      distinct(refs).filter((it) => !this.entities.has(it)),
-    ))
-      this.entities.set(entity.ref, entity);
-  }
-
-  /** The lines of some members. */
-  async linesOf(ids: number[]): Promise<Map<number, string[] | undefined>> {
-    const { texts } = cache.version === this.version ? cache : emptyCache(this.version);
-    const found = new Map(ids.map((id) => [id, texts.get(id)]));
-    if (texts.size > CACHED_TEXTS) texts.clear();
-    for (const [id, packed] of await this.graph.sources(ids.filter((it) => !found.get(it)))) {
-      found.set(
-        id,
-        getOrCreate(texts, id, () => unpackText(packed).split("\n")),
-      );
+  async loadEntities(refs: Iterable<Ref>): Promise<void> {
+    const { entities, cache } = this;
+    for (const entity of await this.graph.entities(take(refs, cache.entities, entities))) {
+      entities.set(entity.ref, entity);
+      cache.entities.put(entity.ref, entity);
     }
-    return found;
   }
 
-  /** Loads a whole frontier with a few queries. */
-  async load(wanted: Ref[]): Promise<void> {
+  /** Returns these, and all that were asked for before. */
+  async loadFiles(ids: Iterable<number>): Promise<Files> {
+    const { files, cache } = this;
+    for (const file of await this.graph.files(take(ids, cache.files, files))) {
+      files.set(file.id, file);
+      cache.files.put(file.id, file);
+    }
+    return files;
+  }
+
+  async linesOf(ids: number[]): Promise<Map<number, SourceLines>> {
+    const texts = new Map<number, SourceLines>();
+    for (const batch of batchesOf(take(ids, this.cache.texts, texts))) {
+      for (const [id, packed] of await this.graph.sources(batch)) {
+        const lines = new SourceLines(unpackText(packed));
+        texts.set(id, lines);
+        this.cache.texts.put(id, lines);
+        if (this.turns.isOver) await this.turns.wait();
+      }
+    }
+    return texts;
+  }
+
+  /** Loads a whole frontier with a few queries. Returns the limit, if any, for which it left programs out. */
+  async load(wanted: Iterable<Ref>, limits: ProgramLimits): Promise<string | undefined> {
     const refs = distinct(wanted).filter((ref) => !this.asked.has(ref));
-    if (refs.length === 0) return;
-    for (const ref of refs) {
-      const cached = cache.version === this.version ? cache.programs.get(ref) : undefined;
-      if (cached) this.programs.set(ref, cached);
-      this.asked.add(ref);
+    const isProgram = (ref: Ref): boolean => ref.startsWith("program:");
+    const places = refs.filter((ref) => !isProgram(ref));
+    for (const batch of batchesOf(take(places, this.cache.places, this.places)))
+      await this.fetchPlaces(batch);
+    for (const ref of places) this.asked.add(ref);
+    for (const batch of batchesOf(refs.filter(isProgram))) {
+      const limit = this.limitReached(limits) ?? (await this.loadPrograms(batch, limits));
+      if (limit) return limit;
     }
-    const fresh = refs.filter((ref) => !this.programs.has(ref));
+    return undefined;
+  }
+
+  private limitReached({ programs, size }: ProgramLimits): string | undefined {
+    if (this.programs.size >= programs) return `the limit of ${programs} programs`;
+    return this.size >= size ? "the limit on the size of the programs of one question" : undefined;
+  }
+
+  private async loadPrograms(refs: Ref[], limits: ProgramLimits): Promise<string | undefined> {
+    const cached = new Map<Ref, ProgramFlow>();
+    await this.loadEntities(refs);
+    const fresh = take(refs, this.cache.programs, cached).filter(
+      (ref) => this.entities.get(ref)?.missing === false,
+    );
     const flows = flowsByEnd(await this.graph.flows(fresh));
+    const units = new Map((await this.graph.units(fresh)).map((it) => [it.ref, it]));
+    for (const ref of refs) {
+      const limit = this.limitReached(limits);
+      if (limit) return limit;
+      this.asked.add(ref);
+      const stored = units.get(ref);
+      const program = stored
+        ? new ProgramFlow(new NamedUnit(stored), flows.get(ref) ?? [])
+        : cached.get(ref);
+      if (!program) continue;
+      this.programs.set(ref, program);
+      this.size += program.size;
+      if (stored) this.cache.programs.put(ref, program);
+      if (this.turns.isOver) await this.turns.wait();
+    }
+    return undefined;
+  }
+
+  private async fetchPlaces(refs: Ref[]): Promise<void> {
+    const flows = flowsByEnd(await this.graph.flows(refs));
     const contents = await this.graph.relations(
-      fresh.filter((ref) => HAS_FIELDS.test(ref)),
+      refs.filter((ref) => HAS_FIELDS.test(ref)),
       "out",
       ["contains"],
     );
     const fields = contents.filter((it) => kindOf(it.to).endsWith("-field"));
     await this.loadEntities([...refs, ...fields.map((it) => it.to)]);
-
-    for (const stored of await this.graph.units(
-      fresh.filter((ref) => ref.startsWith("program:")),
-    )) {
-      this.programs.set(
-        stored.ref,
-        new ProgramFlow(new NamedUnit(stored), flows.get(stored.ref) ?? []),
-      );
-    }
+    const byOwner = groupBy(fields, (it) => it.from);
     for (const ref of refs) {
-      const program = this.programs.get(ref);
-      if (program && cache.version === this.version) remember(program);
-      if (ref.startsWith("program:")) continue;
-      const own = fields
-        .filter((it) => it.from === ref)
-        .flatMap((it) => this.entities.get(it.to) ?? []);
-      this.places.set(ref, {
+      const place = {
         ref,
         entity: this.entities.get(ref),
         flows: flows.get(ref) ?? [],
-        fields: own,
-      });
+        fields: (byOwner.get(ref) ?? []).flatMap((it) => this.entities.get(it.to) ?? []),
+      };
+      this.places.set(ref, place);
+      this.cache.places.put(ref, place);
     }
   }
 }

@@ -5,12 +5,12 @@ import {
   reachOf,
   type Span,
   span,
-  spanKey,
   touches,
   varyingTextOf,
   within,
 } from "@ironmap/flow";
-import { at, getOrCreate, groupBy, type Item, type Operand, type Unit } from "@ironmap/model";
+import { at, groupBy, type Item, type Operand, type Unit } from "@ironmap/model";
+import { BySpan } from "./pieces.ts";
 
 const MOST_REMEMBERED = 5000;
 
@@ -18,8 +18,9 @@ const MOST_REMEMBERED = 5000;
 export class Holders {
   private readonly items: Item[];
   private readonly byArea: Map<number, number[]>;
-  private readonly operands = new Map<number, Operand>();
-  private readonly bests = new Map<string, number | undefined>();
+  private readonly operands: (Operand | undefined)[];
+  private bests = new BySpan<number, number>();
+  private otherNames = new BySpan<number, number[]>();
   /** Items that some statement names. */
   private readonly named = new Set<number>();
   /** Items that are redefined or redefine, and all under them. */
@@ -27,6 +28,7 @@ export class Holders {
 
   constructor({ items, moves, ports, uses, calls }: Unit) {
     this.items = items;
+    this.operands = items.map(() => undefined);
     this.byArea = groupBy(
       [...items.keys()].filter((it) => at(items, it).class !== "condition"),
       (it) => at(items, it).area,
@@ -45,20 +47,19 @@ export class Holders {
   }
 
   operand(item: number): Operand {
-    return getOrCreate(this.operands, item, () => operandOf(this.items, item));
+    return (this.operands[item] ??= operandOf(this.items, item));
   }
 
   /** The item that best names some bytes: under the one that a statement names, or anywhere in the area. */
   best(area: number, bytes: Span, under?: number): number | undefined {
-    if (
-      under !== undefined &&
-      !/^(group|condition)$/.test(at(this.items, under).class) &&
-      at(this.items, under).name
-    )
-      return under;
-    const key = `${area} ${spanKey(bytes)} ${under}`;
-    if (this.bests.size > MOST_REMEMBERED) this.bests.clear();
-    return getOrCreate(this.bests, key, () => this.findBest(area, bytes, under));
+    const named = this.items[under ?? this.items.length];
+    if (named?.name && named.class !== "group" && named.class !== "condition") return under;
+    const key = under ?? -1 - area;
+    if (this.bests.size > MOST_REMEMBERED) this.bests = new BySpan();
+    const best =
+      this.bests.get(key, bytes) ??
+      this.bests.set(key, bytes, this.findBest(area, bytes, under) ?? -1);
+    return best < 0 ? undefined : best;
   }
 
   private findBest(area: number, bytes: Span, under?: number): number | undefined {
@@ -109,6 +110,15 @@ export class Holders {
    * only happens to lie over them, is left out: it describes another kind of record.
    */
   others(area: number, bytes: Span, holder: number): number[] {
+    if (this.otherNames.size > MOST_REMEMBERED) this.otherNames = new BySpan();
+    return (
+      this.otherNames.get(holder, bytes) ??
+      this.otherNames.set(holder, bytes, this.findOthers(area, bytes, holder))
+    );
+  }
+
+  private findOthers(area: number, bytes: Span, holder: number): number[] {
+    const end = endOf(bytes);
     const covered = new Set<number>();
     const isCovered = (index: number): boolean => {
       const { length } = at(this.items, index);
@@ -116,7 +126,7 @@ export class Holders {
     };
     return (this.byArea.get(area) ?? []).filter((index) => {
       const item = at(this.items, index);
-      if (item.offset >= endOf(bytes) || !touches(bytes, this.operand(index))) return false;
+      if (item.offset >= end || !touches(bytes, this.operand(index))) return false;
       const isExact = item.length === bytes.length && isCovered(index);
       if (isExact || index === holder || (covered.has(item.parent) && isCovered(index)))
         covered.add(index);

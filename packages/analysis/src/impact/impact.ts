@@ -30,7 +30,7 @@ export interface ImpactQuery {
   resize?: string;
 }
 
-const DEFAULT_LIMITS = { nodes: 20_000, programs: 2000, work: 30_000_000 };
+const DEFAULT_LIMITS = { nodes: 20_000, programs: 2000, size: 3_000_000, work: 30_000_000 };
 const MOST_STARTS = 500;
 
 /** If this changes, what else must change, and why? */
@@ -54,6 +54,7 @@ export async function impactOf(graph: GraphReader, query: ImpactQuery): Promise<
     excludes: exclusionOf(query.exclude ?? []),
   });
   const tracers = await followValues(values, direction, estate, findings);
+  estate.close();
   await addAffected(estate, findings);
   await followDependencies(others, direction, estate, findings);
   return {

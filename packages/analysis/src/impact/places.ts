@@ -1,4 +1,4 @@
-import { type Extent, type Span, span, spanKey, touches, UNBOUNDED, within } from "@ironmap/flow";
+import { type Extent, type Span, span, touches, UNBOUNDED, within } from "@ironmap/flow";
 import {
   CARRIES,
   type Carry,
@@ -11,6 +11,7 @@ import {
 } from "@ironmap/model";
 import { carried, carriesOf, WHOLE_PLACE } from "./activation.ts";
 import type { StoredPlace } from "./estate.ts";
+import { Followed } from "./pieces.ts";
 import type { Link, Step } from "./steps.ts";
 import type { Tracer } from "./tracer.ts";
 
@@ -49,7 +50,7 @@ export class Places {
   /** Every stored place reached, with the bytes of it that hold the value. */
   readonly reached: { place: StoredPlace; bytes: Span; step: Step }[] = [];
   private readonly tracer: Tracer;
-  private readonly done = new Set<string>();
+  private readonly done = new Followed<Ref>();
 
   constructor(tracer: Tracer) {
     this.tracer = tracer;
@@ -57,7 +58,7 @@ export class Places {
 
   arrive(ref: Ref, bytes: Span, parent: Step, link: Link): void {
     const { agenda, estate, findings, forward } = this.tracer;
-    agenda.add(parent.depth, [ref], () => {
+    agenda.add(parent.depth, ref, () => {
       const place = estate.places.get(ref);
       if (!place) return;
       const held = normalized(place, bytes);
@@ -74,12 +75,9 @@ export class Places {
   /** Follows a value on from a stored place that holds it. */
   spread(ref: Ref, bytes: Span, step: Step): void {
     const { agenda, estate } = this.tracer;
-    const key = `${ref} ${spanKey(bytes)}`;
-    if (this.done.has(key) || (step.derived && this.done.has(`${key} derived`))) return;
-    this.done.add(step.derived ? `${key} derived` : key);
-    agenda.add(step.depth, [ref], () => {
+    agenda.add(step.depth, ref, () => {
       const place = estate.places.get(ref);
-      if (!place) return;
+      if (!place || !this.done.add(ref, bytes, step.derived)) return;
       this.reached.push({ place, bytes, step });
       this.showFields(place, bytes, step);
       this.followUnpairedTable(place, step);
@@ -106,7 +104,7 @@ export class Places {
     const { agenda, estate, findings, forward } = this.tracer;
     const table = entity?.kind === "column" && entity.missing ? entity.parent : undefined;
     if (!table) return;
-    agenda.add(step.depth, [table], () => {
+    agenda.add(step.depth, table, () => {
       for (const flow of estate.places.get(table)?.flows ?? []) {
         if ((forward ? flow.from : flow.to) !== table) continue;
         findings.gap({
@@ -129,7 +127,7 @@ export class Places {
       if (flow.from !== ref || !touches(bytes, from)) return;
       const other = role === "foreign-key" ? flow.to : undefined;
       const detail = [how, flow.detail].filter(Boolean).join(" ");
-      tracer.findings.uses.push({
+      tracer.findings.use({
         step,
         kind: role,
         in: flow.to,
@@ -139,7 +137,7 @@ export class Places {
         ...placeOf(flow),
       });
     } else if (role === "shared") {
-      tracer.agenda.add(step.depth, [flow.to], () => {
+      tracer.agenda.add(step.depth, flow.to, () => {
         const activation = tracer.origin(flow.to);
         const held = activation?.receive(
           step,
@@ -150,7 +148,7 @@ export class Places {
         if (held) activation?.anywhere(held);
       });
     } else if (near === ref && role === "port") {
-      tracer.agenda.add(step.depth, [far], () =>
+      tracer.agenda.add(step.depth, far, () =>
         tracer.origin(far, via)?.throughPort(step, bytes, flow),
       );
     } else if (near === ref && isCarry(role)) {

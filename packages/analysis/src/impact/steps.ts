@@ -30,6 +30,8 @@ export interface Step {
   isOrigin?: boolean;
   /** Between `parent` and this step lies a way that was first found from `base` to `step`. */
   repeats?: { step: Step; base: Step };
+  /** The steps for other items over its bytes. */
+  aliases?: Map<number, Step | undefined>;
 }
 
 export interface FoundUse extends Place {
@@ -51,10 +53,15 @@ export interface Limits {
   depth: number;
   nodes: number;
   programs: number;
-  /** Nodes of control flow visited, which bounds the time. */
+  /** The items, statements and moves of all those programs, which bounds the memory. */
+  size: number;
+  /** Stops looked at and steps made, which bounds the time. */
   work: number;
   excludes: (ref: Ref) => boolean;
 }
+
+/** A step takes as long as looking at this many stops, and stays in memory. */
+const WORK_OF_A_STEP = 20;
 
 /** All that following a value has found. */
 export class Findings {
@@ -106,9 +113,11 @@ export class Findings {
       item,
       isOrigin,
       repeats: undefined,
+      aliases: undefined,
     };
     if (ref !== undefined) this.refs.add(ref);
     this.steps.push(step);
+    this.work += WORK_OF_A_STEP;
     return step;
   }
 
@@ -116,6 +125,17 @@ export class Findings {
     if (!this.isStopped) this.cutBy = limit;
     this.isStopped = true;
     return undefined;
+  }
+
+  /** Whether the search must end. */
+  isSpent(): boolean {
+    if (this.work > this.limits.work) this.stop("the limit on the work of one question");
+    return this.isStopped;
+  }
+
+  use(use: FoundUse): void {
+    this.uses.push(use);
+    this.work += WORK_OF_A_STEP;
   }
 
   gap(gap: Gap): void {
@@ -131,7 +151,7 @@ export class Findings {
     if (base === step) return from;
     const depth = from.depth + step.depth - base.depth;
     if (depth > this.limits.depth) return undefined;
-    return { ...step, depth, parent: from, repeats: { step, base } };
+    return { ...step, depth, parent: from, repeats: { step, base }, aliases: undefined };
   }
 }
 

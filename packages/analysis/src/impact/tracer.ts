@@ -1,10 +1,10 @@
-import { type Span, spanKey, spansOf, UNBOUNDED } from "@ironmap/flow";
+import { type Span, spansOf, UNBOUNDED } from "@ironmap/flow";
 import { at, distinctBy, getOrCreate, type PointerBinding, type Ref } from "@ironmap/model";
 import { Activation, carried } from "./activation.ts";
 import { Agenda } from "./agenda.ts";
 import { Calls } from "./calls.ts";
-import { Held } from "./control-walk.ts";
 import type { LoadedEstate } from "./estate.ts";
+import { BySpan, type Held } from "./pieces.ts";
 import { Places } from "./places.ts";
 import type { ProgramFlow } from "./program-flow.ts";
 import { Findings, type Link, type Step } from "./steps.ts";
@@ -23,8 +23,7 @@ export class Tracer {
   readonly calls: Calls = new Calls(this);
   readonly places: Places = new Places(this);
   private readonly origins = new Map<string, Activation>();
-  private readonly aliases = new Map<Step, Map<number, Step | undefined>>();
-  private readonly described = new Set<string>();
+  private readonly described = new Map<ProgramFlow, BySpan<number, true>>();
   /** Absent in a tracer that is itself following a pointer. */
   private partners?: Map<PointerBinding, Promise<Partner[]>> = new Map();
 
@@ -50,7 +49,7 @@ export class Tracer {
     const activation = this.origin(program.ref);
     for (const bytes of spansOf(operand)) {
       const step = this.stepFor(parent, link, program, item, bytes, true);
-      if (step) activation?.anywhere(new Held(operand.area, bytes, step));
+      if (step) activation?.anywhere({ area: operand.area, bytes, step });
     }
   }
 
@@ -86,9 +85,11 @@ export class Tracer {
       item,
       isOrigin,
     });
-    const key = `${program.ref} ${item} ${spanKey(bytes)} ${step?.derived}`;
-    if (!step || this.described.has(key)) return step;
-    this.described.add(key);
+    if (!step) return undefined;
+    const described = getOrCreate(this.described, program, () => new BySpan());
+    const key = item * 2 + Number(step.derived);
+    if (described.get(key, bytes)) return step;
+    described.set(key, bytes, true);
     for (const other of program.holders.others(declared.area, bytes, item))
       this.aliasStep(step, other, bytes);
     return step;
@@ -99,7 +100,7 @@ export class Tracer {
     const { program, isOrigin } = step;
     const declared = program?.unit.items[item ?? -1];
     if (!program || item === undefined || item === step.item || !declared?.name) return undefined;
-    const known = getOrCreate(this.aliases, step, () => new Map());
+    const known = (step.aliases ??= new Map<number, Step | undefined>());
     if (!known.has(item)) {
       const link = {
         how: "same bytes",
@@ -127,7 +128,7 @@ export class Tracer {
     const { partners } = this;
     if (!partners) return;
     const { file, line } = at(activation.program.unit.nodes, binding.node);
-    this.agenda.add(held.step.depth, [], async () => {
+    this.agenda.add(held.step.depth, undefined, async () => {
       const found = await getOrCreate(partners, binding, () =>
         this.followPointer(activation.program, binding),
       );

@@ -47,7 +47,7 @@ function seed(tracer: Tracer, { entity, owner, item }: Subject, includers: Ref[]
       item.class === "condition"
         ? findings.step(undefined, undefined, { ref: entity.ref, upstream: false })
         : undefined;
-    agenda.add(0, [owner.ref], () => {
+    agenda.add(0, owner.ref, () => {
       const program = estate.programs.get(owner.ref);
       if (program)
         tracer.startAt(
@@ -67,7 +67,7 @@ function seed(tracer: Tracer, { entity, owner, item }: Subject, includers: Ref[]
   if (owner && item) {
     const declared = item.class === "condition" ? at(owner.unit.items, item.parent) : item;
     for (const ref of includers) {
-      agenda.add(0, [ref], () => {
+      agenda.add(0, ref, () => {
         const program = estate.programs.get(ref);
         for (const index of program ? itemsDeclaredAs(program.named, declared) : []) {
           if (program)

@@ -220,9 +220,12 @@ class Planner {
   }
 
   /** A host variable that a predicate compares with a wider column could not name its longer values. */
-  async widenComparedHosts({ uses }: Findings): Promise<void> {
+  async widenComparedHosts({ uses, limits }: Findings): Promise<void> {
     const compared = uses.filter((it) => it.kind === "predicate" && this.isWhole(it.step));
-    await this.estate.load(compared.filter((it) => it.otherPort !== undefined).map((it) => it.in));
+    await this.estate.load(
+      compared.filter((it) => it.otherPort !== undefined).map((it) => it.in),
+      limits,
+    );
     for (const { in: user, otherPort = -1 } of compared) {
       const program = this.estate.programs.get(user);
       const index = program?.unit.ports[otherPort]?.operand.item ?? -1;
