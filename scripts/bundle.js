@@ -16,6 +16,12 @@ const ANALYSING_PACKAGES = ["model", "flow", "languages", "rules", "collector"].
   (name) => `packages/${name}/src`,
 );
 
+const PREAMBLE = [
+  'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+  // Node 20 has no navigator. Without one, pg loads all of fetch to find out where it runs.
+  'globalThis.navigator ??= { userAgent: "Node.js/20" };',
+];
+
 /** Installs and builds whatever is not up to date. */
 export async function build() {
   await install();
@@ -52,9 +58,7 @@ async function bundleCommand() {
     target: "node20",
     // The root's dependencies hold files or threads of their own. All else is bundled.
     external: [...Object.keys(dependencies), "pg-native", "msgpackr-extract"],
-    banner: {
-      js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
-    },
+    banner: { js: PREAMBLE.join("\n") },
     define: {
       IRONMAP_VERSION: JSON.stringify(version),
       ANALYSIS_DIGEST: JSON.stringify(digestOf(ANALYSING_PACKAGES).slice(0, 12)),

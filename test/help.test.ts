@@ -63,13 +63,16 @@ async function sourcesLoadedBy(settings, ...args) {
   const folder = scratchFolder();
   await ironmap({ ...settings, NODE_V8_COVERAGE: folder }, ...args);
   const { result } = JSON.parse(readFileSync(join(folder, readdirSync(folder)[0]), "utf8"));
-  const scripts = result.map((it) => it.url).filter((it) => it.startsWith("file:"));
-  return scripts.flatMap((url) => [
-    url,
-    ...(readFileSync(fileURLToPath(url), "utf8").match(
-      /^\/\/ (node_modules|packages|apps)\/.*/gm,
-    ) ?? []),
-  ]);
+  const scripts = result.map((it) => it.url);
+  const named = scripts
+    .filter((url) => url.startsWith("file:"))
+    .flatMap(
+      (url) =>
+        readFileSync(fileURLToPath(url), "utf8").match(
+          /^\/\/ (node_modules|packages|apps)\/.*/gm,
+        ) ?? [],
+    );
+  return [...scripts, ...named];
 }
 
 test.each(["search", "show", "impact"])(
@@ -78,7 +81,7 @@ test.each(["search", "show", "impact"])(
     const sources = await sourcesLoadedBy({ DATABASE_URL: await newDatabase() }, command, "x");
     expect(sources).toContain(`// apps/cli/src/commands/${command}.ts`);
     const heavy =
-      /node_modules\/(zod|@prisma|fastify|pino|pg-boss|piscina|@modelcontextprotocol|@zowe)\/|packages\/(languages|collector|analysis\/src\/exports)\//;
+      /deps\/undici|node_modules\/(zod|@prisma|fastify|pino|pg-boss|piscina|@modelcontextprotocol|@zowe)\/|packages\/(languages|collector|analysis\/src\/(exports|charts|reports))\//;
     expect(sources.filter((it) => heavy.test(it))).toEqual([]);
   },
 );

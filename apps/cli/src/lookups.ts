@@ -1,4 +1,6 @@
-import { expandedJcl, listRelated, resolveRef, show, sourceOf } from "@ironmap/analysis";
+import { listRelated, show } from "@ironmap/analysis/browse/groups";
+import { resolveRef } from "@ironmap/analysis/resolve";
+import { expandedJcl, sourceOf } from "@ironmap/analysis/source/source";
 import {
   type Entity,
   type EntityDetail,

@@ -38,7 +38,10 @@ Settings:
   IRONMAP_HOME  the folder of the embedded database (default: ~/.ironmap)
   DATABASE_URL  a Postgres to use instead`;
 
-/** Loads only the command that was typed, for a quick start. Help and suggestions need them all. */
+/**
+ * Loads only the command that was typed, for a quick start; help and suggestions need them all.
+ * For the same reason, the everyday queries import single files of `analysis`, and not its index.
+ */
 export async function programFor(typed: string | undefined): Promise<Command> {
   const program = new Command("ironmap")
     .description("A metadata repository and impact analyser for mainframe applications")

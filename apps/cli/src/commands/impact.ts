@@ -1,11 +1,6 @@
-import {
-  DOCUMENT_FORMATS,
-  type DocumentFormat,
-  impactOf,
-  type ImpactQuery,
-  impactSheets,
-  renderDocument,
-} from "@ironmap/analysis";
+import { DOCUMENT_FORMATS, type DocumentFormat, renderDocument } from "@ironmap/analysis/documents";
+import { impactOf, type ImpactQuery } from "@ironmap/analysis/impact/impact";
+import { impactSheets } from "@ironmap/analysis/impact/sheets";
 import { UsageError } from "@ironmap/model";
 import { type Command, Option } from "commander";
 import { JSON_OPTION, repeated, wholeNumber, withExamples } from "../options.ts";

@@ -1,11 +1,6 @@
-import {
-  entitySheet,
-  matchSheet,
-  parseLength,
-  search,
-  searchText,
-  WHOLE_LIST,
-} from "@ironmap/analysis";
+import { parseLength, search } from "@ironmap/analysis/browse/search";
+import { entitySheet, matchSheet, WHOLE_LIST } from "@ironmap/analysis/browse/sheets";
+import { searchText } from "@ironmap/analysis/browse/text-search";
 import {
   ENTITY_KINDS,
   type EntityKind,

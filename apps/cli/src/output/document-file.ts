@@ -3,7 +3,7 @@ import {
   type DocumentFormat,
   renderDocument,
   type Sheet,
-} from "@ironmap/analysis";
+} from "@ironmap/analysis/documents";
 import { UsageError } from "@ironmap/model";
 import { writeNamedFile } from "../named-files.ts";
 import { write } from "./terminal.ts";
