@@ -35,6 +35,7 @@ export const isStoredPlace = (ref: Ref): boolean =>
 
 /** A file that thousands of programs read is described well enough by some of them. */
 const MOST_ASKED = 20;
+const LIMITS = { programs: MOST_ASKED, size: Infinity };
 const MOST_REMEMBERED = 5000;
 
 type Layout = Omit<Field, "dataset">[];
@@ -78,7 +79,7 @@ export class Datasets {
   /** The most detailed of the layouts that are declared for a place, or that programs lay over its records. */
   private async layoutOf(place: Ref): Promise<Layout> {
     const estate = await LoadedEstate.open(this.graph);
-    await estate.load([place]);
+    await estate.load([place], LIMITS);
     const declared = (estate.places.get(place)?.fields ?? []).flatMap((it) => {
       const extent = extentOf(it);
       return extent ? [{ name: it.name, type: it.type, extent }] : [];
@@ -86,7 +87,7 @@ export class Datasets {
     const layouts: Layout[] = [declared.sort((a, b) => a.extent.offset - b.extent.offset)];
     const ports = HAS_RECORD.test(place) ? await portsOfRecords(estate, place) : [];
     const programOf = ({ from, to }: FlowRow): Ref => (kindOf(from) === "program" ? from : to);
-    await estate.load(distinct(ports.map(programOf)).slice(0, MOST_ASKED));
+    await estate.load(distinct(ports.map(programOf)).slice(0, MOST_ASKED), LIMITS);
     for (const flow of ports) {
       const unit = estate.programs.get(programOf(flow))?.unit;
       if (unit) layouts.push(...layoutsOver(unit, at(unit.ports, flow.index ?? 0).operand));
@@ -104,7 +105,7 @@ async function portsOfRecords(estate: LoadedEstate, place: Ref): Promise<FlowRow
   const copies = new Set([place]);
   const ports: FlowRow[] = [];
   for (const ref of copies) {
-    await estate.load([ref]);
+    await estate.load([ref], LIMITS);
     for (const flow of estate.places.get(ref)?.flows ?? []) {
       const other = flow.from === ref ? flow.to : flow.from;
       if (flow.window) continue;

@@ -1,4 +1,3 @@
-import { setImmediate as yieldTurn } from "node:timers/promises";
 import { type Span, spansOf } from "@ironmap/flow";
 import {
   type Carry,
@@ -21,6 +20,7 @@ const LIMITS = {
   depth: Infinity,
   nodes: 5000,
   programs: 500,
+  size: 1_000_000,
   work: 2_000_000,
   excludes: () => false,
 };
@@ -89,19 +89,21 @@ export async function lineageOfProgram(
   const estate = await LoadedEstate.open(graph);
   const written = ports.filter((it) => it.from === program && isStoredPlace(it.to));
   for (const [place, flows] of groupBy(written, (it) => it.to)) {
-    await estate.load([program]);
+    await estate.load([program], LIMITS);
     for (const field of await datasets.fieldsOf(place)) {
       job.writes(field.dataset);
       const { found, gaps, cutBy } = await traceBack(estate, field, flows);
+      await estate.loadEntities(found.map((it) => it.ref));
       for (const { ref, bytes, derived } of found) {
         const holder = kindOf(ref).endsWith("-field") ? estate.entities.get(ref)?.parent : ref;
         job.add(field, await datasets.fieldsAt(holder ?? ref, bytes), derived);
       }
       for (const { ref, reason } of gaps.values()) job.gaps.add(`${ref}: ${reason}`);
       if (cutBy) job.gaps.add(`${field.dataset}: A field's lineage was cut by ${cutBy}.`);
-      await yieldTurn();
+      if (estate.turns.isOver) await estate.turns.wait();
     }
   }
+  estate.close();
   return job;
 }
 
