@@ -66,7 +66,7 @@ export const bindJobOf = ({ code }, plans) => [
   ...plans
     .filter((it) => it.tables.length > 0)
     .map((it) => `  BIND PACKAGE(${code}COLL) MEMBER(${it.name}) QUALIFIER(${code})`),
-  `  BIND PLAN(${code}PLAN) PKLIST(*.*)`,
+  `  BIND PLAN(${code}PLAN) PKLIST(${code}COLL.*)`,
   "/*",
 ];
 

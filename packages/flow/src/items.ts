@@ -1,9 +1,14 @@
 import { at, type Item, type Operand, type Repeat } from "@ironmap/model";
 
+/** Looking up -1 in an array would make the engine slow at every later lookup in that place. */
+export function parentOf(items: readonly Item[], { parent }: Item): Item | undefined {
+  return parent < 0 ? undefined : items[parent];
+}
+
 /** The tables that an item lies in, outermost first. */
 export function repeatsOf(items: readonly Item[], index: number): Repeat[] {
   const repeats: Repeat[] = [];
-  for (let item = items[index]; item; item = items[item.parent]) {
+  for (let item = items[index]; item; item = parentOf(items, item)) {
     if (item.occurs > 0) repeats.unshift([item.length, item.occurs]);
   }
   return repeats;
@@ -13,7 +18,8 @@ export function repeatsOf(items: readonly Item[], index: number): Repeat[] {
 export function operandOf(items: readonly Item[], index: number): Operand {
   const { area, offset, length } = at(items, index);
   const repeats = repeatsOf(items, index).filter(([stride, count]) => stride > 0 && count > 1);
-  return { item: index, area, offset, length, ...(repeats.length > 0 && { repeats }) };
+  const rows = repeats.length > 0 ? repeats : undefined;
+  return { item: index, area, offset, length, repeats: rows, slice: undefined };
 }
 
 /** Whether an item is `ancestor` or lies under it. */
@@ -58,7 +64,7 @@ export function varyingTextOf(items: readonly Item[], group: number): number | u
 /** The names of the groups around an item, outermost first. */
 export function containersOf(items: readonly Item[], item: Item): string[] {
   const names: string[] = [];
-  for (let outer = items[item.parent]; outer; outer = items[outer.parent])
+  for (let outer = parentOf(items, item); outer; outer = parentOf(items, outer))
     names.unshift(outer.name);
   return names;
 }

@@ -43,8 +43,12 @@ export function applyRules<Subject>(
     if (!(setting ? (setting.enabled ?? true) : !rule.off)) return [];
     const severity = setting?.severity ?? rule.severity;
     const flaws = [...rule.check(subject, optionsOf(rule, settings))];
-    return flaws.map(({ isMinor, ...flaw }) => ({
-      ...flaw,
+    return flaws.map(({ subject, paragraph, file, line, message, isMinor }) => ({
+      subject,
+      paragraph,
+      file,
+      line,
+      message,
       rule: rule.id,
       severity: isMinor ? "info" : severity,
     }));

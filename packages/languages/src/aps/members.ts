@@ -1,11 +1,11 @@
 import { containersOf, type Outline } from "@ironmap/flow";
 import { at, emptyUnit } from "@ironmap/model";
 import { DataScope } from "../cobol/data/data-scope.ts";
+import { Mentions } from "../cobol/data/mentions.ts";
 import { layOut } from "../cobol/data/layout.ts";
 import { Cursor } from "../cobol/parser/cursor.ts";
 import { emptyProgram, sourceUnit } from "../cobol/parser/program.ts";
 import type { ProgramSyntax } from "../cobol/parser/syntax.ts";
-import { countMentions } from "../cobol/procedure/outliner.ts";
 import { ProcedureDivision } from "../cobol/procedure/procedure-division.ts";
 import { compose } from "../cobol/text/compose.ts";
 import type { Token } from "../cobol/text/token.ts";
@@ -32,8 +32,9 @@ export function analyzeProgram(
   const program = parse(tokens, member, out);
   const unit = emptyUnit("program", member.qualifiedName);
   const builder = new ProgramBuilder(unit, top, out);
-  const mentions = countMentions(tokens);
-  const generated = [...mentions.keys()].filter((it) => GENERATED_NAME.test(it));
+  const generated = words
+    .filter((it) => it.kind === "word" && GENERATED_NAME.test(it.text))
+    .map((it) => it.text);
   const indexes = program.data.flatMap((it) => it.indexes);
   const scope = new DataScope({
     unit,
@@ -59,7 +60,9 @@ export function analyzeProgram(
     notes.opaque.size === 0 &&
     inclusions.every((it) => it.member ?? it.system) &&
     out.diagnostics.every((it) => it.severity !== "error");
-  out.outlines.push(asWritten(division.outliner.finish(unit, program, mentions, isWhole), notes));
+  const unmentioned = new Mentions([program], tokens, () => false).unmentionedItems(unit, program);
+  const outline = { ...division.outliner.finish(unit, program, tokens), unmentioned, isWhole };
+  out.outlines.push(asWritten(outline, notes));
 }
 
 export function analyzeInclude(

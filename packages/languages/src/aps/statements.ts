@@ -1,6 +1,6 @@
 import { at, type Place } from "@ironmap/model";
 import { VERBS } from "../cobol/parser/reserved-words.ts";
-import { isSymbol, isWord, type Token } from "../cobol/text/token.ts";
+import { isSymbol, isWord, makeToken, type Token } from "../cobol/text/token.ts";
 import { type FactSink, wordSet } from "../language.ts";
 import { isDatabaseCall, type TargetFinder, translateDatabaseCall } from "./database-calls.ts";
 import { type Block, textOfLine } from "./lines.ts";
@@ -171,7 +171,7 @@ export class Statements {
       rest.length === 0 ||
       rest.some((it) => isWord(it, "USING")) ||
       /^(ON|OF|IN|RETURNING|\()$/.test(rest[0]?.text ?? "");
-    return cobol`CALL ${[isName ? { ...target, kind: "string" } : target]} ${isComplete ? "" : "USING"} ${rest}`;
+    return cobol`CALL ${[isName ? makeToken("string", target.text, target, target.glued) : target]} ${isComplete ? "" : "USING"} ${rest}`;
   }
 
   /** Each argument is moved to the paragraph's formal one, and back. `+` marks one that only goes in, `-` only out. */
@@ -283,7 +283,11 @@ function argumentsIn(list: Token[]): { sign: string; tokens: Token[] }[] {
     else {
       found.push({
         sign: token.kind === "word" && token.text.startsWith("-") ? "-" : sign,
-        tokens: [token.kind === "word" ? { ...token, text: token.text.replace(/^-/, "") } : token],
+        tokens: [
+          token.kind === "word"
+            ? makeToken("word", token.text.replace(/^-/, ""), token, token.glued)
+            : token,
+        ],
       });
       sign = "";
     }

@@ -7,12 +7,12 @@ import { ProgramBuilder } from "../program/program-builder.ts";
 import { readDeclaration } from "../sql/script.ts";
 import { DataScope } from "./data/data-scope.ts";
 import { layOut, type Layout } from "./data/layout.ts";
+import { Mentions } from "./data/mentions.ts";
 import { Cursor } from "./parser/cursor.ts";
 import { dataDivision } from "./parser/data-division.ts";
 import { VERBS } from "./parser/reserved-words.ts";
 import { emptyProgram, sourceUnit } from "./parser/program.ts";
 import type { DataEntry, ProgramSyntax } from "./parser/syntax.ts";
-import { countMentions } from "./procedure/outliner.ts";
 import { ProcedureDivision } from "./procedure/procedure-division.ts";
 import { sqlTextOf } from "./sql-text.ts";
 import { compose, keepTagsInNames } from "./text/compose.ts";
@@ -71,13 +71,14 @@ function analyzeProgram(member: SourceMember, context: AnalysisContext, out: Fac
   const parsed = sourceUnit(new Cursor(composed, out));
   const programs = parsed.length > 0 ? parsed : [emptyProgram(top)];
   const lacking = inclusions.filter((it) => !it.member && !it.system);
-  const mentions = countMentions(composed);
-  // The items of a system copybook stand at the line that includes it, but are not the program's to tidy.
-  const includeLines = new Set(
+  const systemLines = new Set(
     inclusions.filter((it) => it.file === member.id && it.system).map((it) => it.line),
   );
-  for (const { name, file, line } of programs.flatMap((it) => it.data))
-    if (file === member.id && includeLines.has(line)) mentions.set(name, Infinity);
+  const mentions = new Mentions(
+    programs,
+    composed,
+    (entry) => entry.file === member.id && systemLines.has(entry.line),
+  );
   const names = new Map<ProgramSyntax, string>();
 
   for (const program of programs) {
@@ -93,9 +94,11 @@ function analyzeProgram(member: SourceMember, context: AnalysisContext, out: Fac
     declareTables(program.declarations, member, out);
     const division = new ProcedureDivision(builder, program, scope, lacking.length > 0);
     division.lower();
-    out.outlines.push(
-      division.outliner.finish(unit, program, mentions, isWhole(program, lacking, out)),
-    );
+    out.outlines.push({
+      ...division.outliner.finish(unit, program, composed),
+      unmentioned: mentions.unmentionedItems(unit, program),
+      isWhole: isWhole(program, lacking, out),
+    });
 
     const { programId, outer } = program;
     const place = program.file === member.id ? placeOf(program) : top;

@@ -9,12 +9,12 @@ export function assignPaths<T extends { name: string; path: string }>(
   namesAround: (declaration: T) => string[],
 ): void {
   for (const [name, namesakes] of groupBy(declarations, (it) => it.name)) {
+    if (name === "" || namesakes.length === 1) {
+      for (const declaration of namesakes) declaration.path = name;
+      continue;
+    }
     const taken = new Map<string, number>();
     for (const declaration of namesakes) {
-      if (name === "" || namesakes.length === 1) {
-        declaration.path = name;
-        continue;
-      }
       const containers = namesAround(declaration).filter(Boolean);
       const count = (taken.get(containers.join()) ?? 0) + 1;
       taken.set(containers.join(), count);

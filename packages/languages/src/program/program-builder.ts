@@ -58,7 +58,7 @@ export class ProgramBuilder {
     this.unit = unit;
     this.ref = makeRef("program", unit.name);
     this.out = out;
-    unit.nodes.push({ verb: "EXIT", next: [], file: place.file, line: place.line });
+    this.reserve("EXIT", place);
   }
 
   get place(): Place {
@@ -67,12 +67,12 @@ export class ProgramBuilder {
 
   /** A node that nothing leads to yet. */
   reserve(verb: string, { file, line }: Place): number {
-    return this.unit.nodes.push({ verb, next: [], file, line }) - 1;
+    return this.unit.nodes.push({ verb, next: [], file, line, performs: undefined }) - 1;
   }
 
   /** Lets control fall into a node, and go on from there. */
   enter(node: number): number {
-    this.jump(node);
+    for (const from of this.open) this.link(from, node);
     this.open = [node];
     this.node = node;
     return node;
@@ -89,20 +89,27 @@ export class ProgramBuilder {
   }
 
   link(from: number, to: number): void {
-    const { next } = at(this.unit.nodes, from);
-    if (!next.includes(to)) next.push(to);
+    const node = at(this.unit.nodes, from);
+    // Most nodes lead to one other, and a first push would make room for seventeen.
+    if (node.next.length === 0) node.next = [to];
+    else if (!node.next.includes(to)) node.next.push(to);
+  }
+
+  /** Lets control also go on from these nodes. */
+  alsoOpen(nodes: number[]): void {
+    if (nodes.length > 0) this.open = this.open.concat(nodes);
   }
 
   /** Lowers each arm from the current point, and joins them. */
   branches(arms: (() => void)[]): void {
     const start = this.open;
-    const ends: number[] = [];
+    const ends = new Set<number>();
     for (const arm of arms) {
       this.open = start;
       arm();
-      ends.push(...this.open);
+      for (const node of this.open) ends.add(node);
     }
-    this.open = distinct(ends);
+    this.open = Array.from(ends);
   }
 
   item(operand: Operand): Item {

@@ -18,12 +18,16 @@ export class Sizes {
       if (parent < 0 && !undeclared && length > (this.records.get(area)?.length ?? 0))
         this.records.set(area, { name, length });
     }
-    const operands = [
-      ...unit.moves.flatMap(({ from, to }) => (from ? [from, to] : [to])),
-      ...[...unit.ports, ...unit.uses].map((it) => it.operand),
-    ];
-    for (const { area, slice } of operands)
-      if (slice === "open" || slice === "floating") this.buffers.add(area);
+    for (const { from, to } of unit.moves) {
+      if (from) this.note(from);
+      this.note(to);
+    }
+    for (const { operand } of unit.ports) this.note(operand);
+    for (const { operand } of unit.uses) this.note(operand);
+  }
+
+  private note({ area, slice }: Operand): void {
+    if (slice === "open" || slice === "floating") this.buffers.add(area);
   }
 
   ofOperand(operand: Operand | undefined): Sized {

@@ -11,15 +11,16 @@ const LETTER = String.raw`\p{L}_$#@`;
 const HOST_NAME = String.raw`[${LETTER}\d][${LETTER}\d-]*`;
 /** `<OWNER>`, `&OWNER.` and `%%OWNER` stand for names that a tool fills in later. */
 const PLACEHOLDER = String.raw`<[A-Z][A-Z0-9_]*>|&[A-Z]\w*(?:\.(?=[.\w]))?|%%\w+`;
+/** Its groups are those that `lexSql` names. Named groups would cost an object for each token. */
 const TOKEN = new RegExp(
   [
-    String.raw`(?<blank>\s+|--[^\n]*|/\*[^]*?(?:\*/|$))`,
-    String.raw`(?:[XGNB]|[GUB]X)?'(?<string>(?:[^']|'')*)'?`,
-    String.raw`"(?<quoted>(?:[^"\n]|"")*)"?`,
-    String.raw`: ?(?<host>${HOST_NAME}(?:\.${HOST_NAME})*)`,
-    String.raw`(?<number>(?:\d+\.?\d*|\.\d+)(?:E[+-]?\d+)?)(?![${LETTER}])`,
-    String.raw`(?<word>(?:[${LETTER}\d]|${PLACEHOLDER})+)`,
-    String.raw`(?<symbol><>|[<>!^¬]=|[!^¬][<>]|\|\||!!|=>|[^])`,
+    String.raw`(\s+|--[^\n]*|/\*[^]*?(?:\*/|$))`,
+    String.raw`(?:[XGNB]|[GUB]X)?'((?:[^']|'')*)'?`,
+    String.raw`"((?:[^"\n]|"")*)"?`,
+    String.raw`: ?(${HOST_NAME}(?:\.${HOST_NAME})*)`,
+    String.raw`((?:\d+\.?\d*|\.\d+)(?:E[+-]?\d+)?)(?![${LETTER}])`,
+    String.raw`((?:[${LETTER}\d]|${PLACEHOLDER})+)`,
+    String.raw`(<>|[<>!^¬]=|[!^¬][<>]|\|\||!!|=>|[^])`,
   ].join("|"),
   "iuy",
 );
@@ -33,35 +34,35 @@ export function lexSql({ text, file, line: firstLine }: SourceText, isScript = f
   const declaresTerminator = /--#SET\s+TERMINATOR/i.test(text);
   let terminator = (isScript && !declaresTerminator && TERMINATOR_AFTER_END.exec(text)?.[1]) || ";";
   let line = firstLine;
+  const push = (kind: SqlToken["kind"], value: string): void => {
+    tokens.push({ kind, text: value, file, line });
+  };
   for (let position = 0; position < text.length;) {
     TOKEN.lastIndex = position;
     const match = TOKEN.exec(text);
-    const groups = match?.groups ?? {};
+    const [, blank, string, quoted, host, number, word] = match ?? [];
     let written = match?.[0] ?? text.charAt(position);
-    const push = (kind: SqlToken["kind"], value: string): void => {
-      tokens.push({ kind, text: value, file, line });
-    };
 
-    if (groups.blank !== undefined) {
-      terminator = SET_TERMINATOR.exec(written)?.[1] ?? terminator;
+    if (blank !== undefined) {
+      if (declaresTerminator) terminator = SET_TERMINATOR.exec(written)?.[1] ?? terminator;
     } else if (written === terminator) {
       push("terminator", written);
-    } else if (groups.string !== undefined) {
-      push("string", groups.string.replaceAll("''", "'"));
-    } else if (groups.quoted !== undefined) {
-      push("quoted", groups.quoted.replaceAll('""', '"').trimEnd().toUpperCase());
+    } else if (string !== undefined) {
+      push("string", string.replaceAll("''", "'"));
+    } else if (quoted !== undefined) {
+      push("quoted", quoted.replaceAll('""', '"').trimEnd().toUpperCase());
     } else if (
-      groups.host !== undefined &&
+      host !== undefined &&
       (!isScript || (/[\s(,=]/.test(text.charAt(position - 1)) && /^:[A-Z]/i.test(written)))
     ) {
-      push("host", groups.host.toUpperCase());
-    } else if (groups.host !== undefined) {
+      push("host", host.toUpperCase());
+    } else if (host !== undefined) {
       push("symbol", (written = ":"));
-    } else if (groups.word !== undefined) {
+    } else if (word !== undefined) {
       if (written.endsWith(terminator)) written = written.slice(0, -1);
       push(/^\d+$/.test(written) ? "number" : "word", written.toUpperCase().replace(/\.$/, ""));
     } else {
-      push(groups.number === undefined ? "symbol" : "number", written);
+      push(number === undefined ? "symbol" : "number", written);
     }
     for (let at = written.indexOf("\n"); at >= 0; at = written.indexOf("\n", at + 1)) line++;
     position += written.length;

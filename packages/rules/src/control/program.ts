@@ -2,6 +2,7 @@ import type { Outline, OutlinedStatement } from "@ironmap/flow";
 import {
   at,
   EXIT_NODE,
+  type FlowNode,
   getOrCreate,
   groupBy,
   makeRef,
@@ -24,8 +25,9 @@ export interface Range {
   performedAt: Place;
 }
 
-const COMMAND = /^(CICS|SQL)\b/;
-const TRANSFER = /^CICS (XCTL|RETURN)$/;
+const isCommand = (verb: string): boolean => /^(CICS|SQL)\b/.test(verb);
+const isTransfer = (verb: string): boolean => verb === "CICS XCTL" || verb === "CICS RETURN";
+const NO_STATEMENTS: OutlinedStatement[] = [];
 
 /** One program's control flow, as metrics and rules see it. */
 export class Program {
@@ -39,9 +41,11 @@ export class Program {
   /** As written, but XCTL and RETURN are final even with RESP. */
   readonly compuware: Reach;
   readonly ranges: Range[];
-  readonly statementAt: Map<number, OutlinedStatement>;
-  readonly paragraphStartingAt: Map<number, number>;
+  /** By node. */
+  readonly statementAt: (OutlinedStatement | undefined)[];
+  readonly paragraphStartingAt = new Map<number, number>();
   private readonly live: Uint8Array;
+  private readonly commands: Uint8Array;
   private readonly byParagraph: Map<number, OutlinedStatement[]>;
   private readonly strays = new Map<Range, OutlinedStatement[]>();
 
@@ -51,9 +55,14 @@ export class Program {
     this.ref = makeRef("program", unit.name);
     this.unit = unit;
     this.outline = outline;
-    this.statementAt = new Map(outline.statements.map((it) => [it.node, it]));
+    this.statementAt = new Array<OutlinedStatement | undefined>(nodes.length).fill(undefined);
+    for (const statement of outline.statements) this.statementAt[statement.node] = statement;
+    this.commands = new Uint8Array(nodes.length);
+    nodes.forEach(({ verb }, node) => {
+      if (isCommand(verb)) this.commands[node] = 1;
+    });
     this.byParagraph = groupBy(outline.statements, (it) => it.paragraph);
-    this.paragraphStartingAt = new Map(paragraphs.map((it, index) => [it.start, index]));
+    paragraphs.forEach((it, index) => this.paragraphStartingAt.set(it.start, index));
 
     const hooks = paragraphs.filter((_, index) => outline.paragraphs[index]?.isHook);
     this.possible = new Reach(unit, (node) => at(nodes, node).next, [
@@ -61,14 +70,16 @@ export class Program {
       ...hooks.map((it): [number, number] => [it.start, it.end]),
     ]);
     const roots = this.possible.runs.map((it): [number, number] => [it.start, it.end]);
-    const hasCommands = nodes.some((it) => COMMAND.test(it.verb));
-    const asWritten = hasCommands ? nodes.map((_, node) => this.writtenSuccessors(node)) : [];
+    const isHandled = nodes.some(
+      (it, node) => this.writtenSuccessors(node).length < it.next.length,
+    );
+    const asWritten = (node: number): number[] => this.writtenSuccessors(node);
     const ending = (node: number): number[] =>
-      TRANSFER.test(at(nodes, node).verb) ? [EXIT_NODE] : at(asWritten, node);
-    this.written = hasCommands
-      ? new Reach(unit, (node) => at(asWritten, node), roots)
-      : this.possible;
-    this.compuware = nodes.some((it) => TRANSFER.test(it.verb))
+      isTransfer(at(nodes, node).verb) ? [EXIT_NODE] : asWritten(node);
+    const goesOn = ({ verb, next }: FlowNode): boolean =>
+      isTransfer(verb) && (next.length !== 1 || next[0] !== EXIT_NODE);
+    this.written = isHandled ? new Reach(unit, asWritten, roots) : this.possible;
+    this.compuware = nodes.some(isHandled ? (it) => isTransfer(it.verb) : goesOn)
       ? new Reach(unit, ending, roots)
       : this.written;
 
@@ -103,35 +114,30 @@ export class Program {
   }
 
   statementsIn(paragraph: number): OutlinedStatement[] {
-    return this.byParagraph.get(paragraph) ?? [];
+    return this.byParagraph.get(paragraph) ?? NO_STATEMENTS;
   }
 
   /** The live GO TOs in a range that lead out of it. */
   straysOf(range: Range): OutlinedStatement[] {
     const { first, last } = range;
-    return getOrCreate(this.strays, range, () =>
-      Array.from({ length: Math.max(0, last - first + 1) }, (_, index) =>
-        this.statementsIn(first + index),
-      )
-        .flat()
-        .filter(
-          (it) =>
-            it.goesTo?.some((target) => target < first || target > last) &&
-            range.run.body.has(it.node),
-        ),
-    );
+    const isOutside = (target: number): boolean => target < first || target > last;
+    return getOrCreate(this.strays, range, () => {
+      const found: OutlinedStatement[] = [];
+      for (let paragraph = first; paragraph <= last; paragraph++)
+        for (const statement of this.statementsIn(paragraph))
+          if (statement.goesTo?.some(isOutside) && range.run.body.has(statement.node))
+            found.push(statement);
+      return found;
+    });
   }
 
   flawAt(
     { node, paragraph }: Pick<OutlinedStatement, "node" | "paragraph">,
     message: string,
   ): Flaw {
-    return {
-      subject: this.ref,
-      paragraph: this.unit.paragraphs[paragraph]?.name || undefined,
-      ...placeOf(at(this.unit.nodes, node)),
-      message,
-    };
+    const { file, line } = at(this.unit.nodes, node);
+    const name = this.unit.paragraphs[paragraph]?.name || undefined;
+    return { subject: this.ref, paragraph: name, file, line, message };
   }
 
   flawIn(paragraph: number, message: string): Flaw {
@@ -140,9 +146,9 @@ export class Program {
 
   /** A command leads to a paragraph only as to a handler, but for the last one under a section's header. */
   writtenSuccessors(node: number): number[] {
-    const { verb, next } = at(this.unit.nodes, node);
-    if (!COMMAND.test(verb)) return next;
-    const own = this.statementAt.get(node)?.paragraph ?? -1;
+    const { next } = at(this.unit.nodes, node);
+    if (this.commands[node] === 0) return next;
+    const own = this.statementAt[node]?.paragraph ?? -1;
     const following = this.unit.paragraphs[own]?.isSection ? own + 1 : undefined;
     return next.filter((it) => (this.paragraphStartingAt.get(it) ?? following) === following);
   }

@@ -1,4 +1,4 @@
-import { at, EXIT_NODE, getOrCreate, type Unit } from "@ironmap/model";
+import { append, at, EXIT_NODE, getOrCreate, type Unit } from "@ironmap/model";
 
 /** The code that runs from one entry or one performed range, not counting the ranges that it performs. */
 export interface Run {
@@ -18,7 +18,9 @@ export class Reach {
   private readonly successors: (node: number) => number[];
   private readonly byRange = new Map<number, Run>();
   private readonly waiting = new Map<Run, [Run, number][]>();
-  private readonly pending: [Run, number][] = [];
+  /** The nodes still to visit, and the run of each. */
+  private readonly pending: number[] = [];
+  private readonly pendingRuns: Run[] = [];
 
   constructor(
     unit: Unit,
@@ -36,7 +38,7 @@ export class Reach {
     return getOrCreate(this.byRange, start * this.unit.nodes.length + end, () => {
       const run = { start, end, body: new Set([start]), returns: false, performs: new Map() };
       this.runs.push(run);
-      this.pending.push([run, start]);
+      this.visit(run, start);
       return run;
     });
   }
@@ -48,14 +50,19 @@ export class Reach {
     return found;
   }
 
+  private visit(run: Run, node: number): void {
+    this.pending.push(node);
+    this.pendingRuns.push(run);
+  }
+
   private explore(): void {
-    for (let next; (next = this.pending.pop());) {
-      const [run, node] = next;
+    for (let run; (run = this.pendingRuns.pop());) {
+      const node = this.pending.pop() as number;
       const range = at(this.unit.nodes, node).performs;
       const inner = range && this.run(range[0], range[1]);
       if (inner && !run.performs.has(inner)) run.performs.set(inner, node);
       if (node === run.end) this.markReturning(run);
-      else if (inner && !inner.returns) getOrCreate(this.waiting, inner, () => []).push(next);
+      else if (inner && !inner.returns) append(this.waiting, inner, [run, node]);
       else this.goOn(run, node);
     }
   }
@@ -64,7 +71,7 @@ export class Reach {
     for (const next of this.successors(node)) {
       if (run.body.has(next)) continue;
       run.body.add(next);
-      this.pending.push([run, next]);
+      this.visit(run, next);
     }
   }
 

@@ -3,7 +3,7 @@ import type { Measures } from "@ironmap/model";
 
 const tenths = (value: number): number => Math.round(value * 10) / 10;
 
-export function halsteadOf(paragraphs: OutlinedParagraph[]): Measures["halstead"] {
+export function halsteadOf(paragraphs: Iterable<OutlinedParagraph>): Measures["halstead"] {
   const [operators, operands] = [new Set<string>(), new Set<string>()];
   let [length, operandUses] = [0, 0];
   for (const paragraph of paragraphs) {

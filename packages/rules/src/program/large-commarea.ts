@@ -20,7 +20,7 @@ export const largeCommarea: Rule<Program, { most: number }> = {
       const size = Math.min(length, passed.operand.length);
       if (size > most)
         yield program.flawAt(
-          program.statementAt.get(node) ?? { node, paragraph: -1 },
+          program.statementAt[node] ?? { node, paragraph: -1 },
           `The COMMAREA ${name} has ${size} bytes, more than ${most}.`,
         );
     }

@@ -18,7 +18,7 @@ export const largeInitialize: Rule<Program, { most: number }> = {
       const { name, length } = at(items, to.item);
       if (length > most && descendantsOf(items, to.item).some((it) => at(items, it).occurs > 0))
         yield program.flawAt(
-          program.statementAt.get(node) ?? { node, paragraph: -1 },
+          program.statementAt[node] ?? { node, paragraph: -1 },
           `INITIALIZE ${name} clears a table of ${length} bytes, more than ${most}.`,
         );
     }

@@ -1,21 +1,25 @@
-import { groupBy, type Item, placeOf } from "@ironmap/model";
+import { parentOf } from "@ironmap/flow";
+import { groupBy, type Item } from "@ironmap/model";
 import type { Program } from "../control/program.ts";
 import type { Rule } from "../rule.ts";
 
 function outermostTable(items: Item[], item: Item): Item {
   let table = item;
-  for (let above = items[item.parent]; above; above = items[above.parent])
+  for (let above = parentOf(items, item); above; above = parentOf(items, above))
     if (above.occurs > 0) table = above;
   return table;
 }
 
 /** The bytes of a field in a table recur, so from outside the table it stands for all of it. */
-function sharesBytes(items: Item[], ...pair: [Item, Item]): boolean {
-  const tables: [Item, Item] = [outermostTable(items, pair[0]), outermostTable(items, pair[1])];
-  const [one, other] = tables[0] === tables[1] ? pair : tables;
-  const endOf = (item: Item): number => item.offset + item.length * (item.occurs || 1);
-  return other.offset < endOf(one) && one.offset < endOf(other);
+function sharesBytes(items: Item[], one: Item, other: Item): boolean {
+  const oneTable = outermostTable(items, one);
+  const otherTable = outermostTable(items, other);
+  return oneTable === otherTable ? meet(one, other) : meet(oneTable, otherTable);
 }
+
+const endOf = (item: Item): number => item.offset + item.length * (item.occurs || 1);
+const meet = (one: Item, other: Item): boolean =>
+  other.offset < endOf(one) && one.offset < endOf(other);
 
 export const unusedDataItem: Rule<Program> = {
   id: "unused-data-item",
@@ -23,18 +27,23 @@ export const unusedDataItem: Rule<Program> = {
   reason: "No statement names it, or anything that shares its bytes.",
   remedy: "Delete it.",
   *check({ unit: { items }, outline: { unmentioned, isWhole }, ref }) {
-    if (!isWhole) return;
+    if (!isWhole || unmentioned.size === 0) return;
     const mentioned = groupBy(
       items.filter((it, index) => it.name !== "" && !unmentioned.has(index)),
       (it) => it.area,
     );
     const covered = new Set<number>();
-    for (const [index, item] of items.entries()) {
+    for (let index = 0, item; (item = items[index]); index++) {
       if (covered.has(item.parent)) covered.add(index);
       if (covered.has(index) || !unmentioned.has(index) || item.class === "condition") continue;
       if (mentioned.get(item.area)?.some((other) => sharesBytes(items, item, other))) continue;
       covered.add(index);
-      yield { subject: ref, ...placeOf(item), message: `${item.path} is never used.` };
+      yield {
+        subject: ref,
+        file: item.file,
+        line: item.line,
+        message: `${item.path} is never used.`,
+      };
     }
   },
 };

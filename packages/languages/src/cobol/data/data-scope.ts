@@ -1,8 +1,7 @@
-import { operandOf, repeatsOf, UNBOUNDED } from "@ironmap/flow";
+import { operandOf, parentOf, repeatsOf, UNBOUNDED } from "@ironmap/flow";
 import {
   append,
   at,
-  groupBy,
   type Item,
   type Operand,
   type Place,
@@ -35,14 +34,14 @@ export class DataScope {
   readonly layout: Layout;
   private readonly input: ScopeInput;
   private readonly items: Item[];
-  private readonly byName: Map<string, number[]>;
+  private readonly byName = new Map<string, number[]>();
   private readonly whole = new Map<number, Operand>();
 
   constructor(input: ScopeInput) {
     this.input = input;
     this.layout = input.layout;
     this.items = input.unit.items;
-    this.byName = groupBy(this.items.keys(), (index) => at(this.items, index).name);
+    this.items.forEach((item, index) => append(this.byName, item.name, index));
   }
 
   declares(name: string): boolean {
@@ -50,7 +49,8 @@ export class DataScope {
   }
 
   /** Where the REPOSITORY paragraph allows it, a function is written without the word FUNCTION. */
-  isFunction({ names: [name = ""], subscripts }: Identifier): boolean {
+  isFunction({ names, subscripts }: Identifier): boolean {
+    const name = names[0] ?? "";
     const { otherNames } = this.input;
     return (
       subscripts.length > 0 &&
@@ -66,9 +66,9 @@ export class DataScope {
 
   /** The item that a qualified name means; nothing for an index, a register or the like. */
   resolve(names: string[], place: Place): number | undefined {
-    const [name = ""] = names;
-    const namesakes = this.byName.get(name);
+    const namesakes = this.byName.get(names[0] ?? "");
     if (!namesakes) return this.undeclared(names, place);
+    if (names.length === 1 && namesakes.length === 1) return namesakes[0];
     let found =
       names.length === 1 ? namesakes : namesakes.filter((it) => this.isQualified(it, names));
     if (found.length > 1) {
@@ -86,9 +86,9 @@ export class DataScope {
     if (at(this.items, index).undeclared) return true;
     let next = 1;
     for (
-      let outer = this.items[at(this.items, index).parent];
+      let outer = parentOf(this.items, at(this.items, index));
       outer;
-      outer = this.items[outer.parent]
+      outer = parentOf(this.items, outer)
     ) {
       if (outer.name === names[next]) next++;
     }

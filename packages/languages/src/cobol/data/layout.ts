@@ -1,11 +1,10 @@
-import { RENAMES_LEVEL, reachOf, operandOf } from "@ironmap/flow";
+import { operandOf, parentOf, reachOf, RENAMES_LEVEL } from "@ironmap/flow";
 import { append, type Area, at, type Item, type Unit } from "@ironmap/model";
 import type { FactSink } from "../../language.ts";
 import { LIMITS } from "../../limits.ts";
 import type { DataEntry, Literal, ProgramSyntax } from "../parser/syntax.ts";
 import { elementaryFormat } from "./picture.ts";
 
-const CONDITION_LEVELS = [78, 88];
 /** A figurative constant is spelled out this far, which is longer than any name. */
 const LONGEST_FILL = 64;
 
@@ -32,6 +31,7 @@ export function layOut(input: LayoutInput, unit: Unit, out: FactSink): Layout {
 }
 
 type Inherited = Pick<DataEntry, "usage" | "sign" | "synchronized">;
+const NOTHING_INHERITED: Inherited = { usage: undefined, sign: undefined, synchronized: undefined };
 
 class LayoutBuilder implements Layout {
   readonly entries: DataEntry[] = [];
@@ -53,7 +53,7 @@ class LayoutBuilder implements Layout {
     for (const root of this.children.get(-1) ?? []) {
       const item = at(this.unit.items, root);
       item.area = this.areaOf(root);
-      this.place(root, 0, {});
+      this.place(root, 0, NOTHING_INHERITED);
     }
     this.unit.items.forEach((item, index) => this.finish(item, index));
     return this;
@@ -64,7 +64,7 @@ class LayoutBuilder implements Layout {
     for (const entry of this.input.data) {
       const isRoot = entry.level === 1 || entry.level === 77;
       if (entry.level === 78) continue;
-      const outer = this.entries[stack[0] ?? -1];
+      const outer = stack.length > 0 ? this.entries[stack[0] as number] : undefined;
       if (isRoot || outer?.section !== entry.section || outer.fileName !== entry.fileName)
         stack.length = 0;
       // A copybook may hold only the fields of a record.
@@ -104,9 +104,9 @@ class LayoutBuilder implements Layout {
       digits: 0,
       values: undefined,
       renamed: entry.renamed,
+      undeclared: undefined,
     });
-    if (level !== RENAMES_LEVEL && !CONDITION_LEVELS.includes(level))
-      append(this.children, parent, index);
+    if (level !== RENAMES_LEVEL && level !== 88) append(this.children, parent, index);
     return index;
   }
 
@@ -212,7 +212,7 @@ class LayoutBuilder implements Layout {
 
   private finish(item: Item, index: number): void {
     const entry = at(this.entries, index);
-    const parent = this.unit.items[item.parent];
+    const parent = parentOf(this.unit.items, item);
     if (parent && item.level === 88) {
       ({ area: item.area, offset: item.offset, length: item.length } = parent);
     } else if (parent && item.level === RENAMES_LEVEL) {
@@ -257,6 +257,7 @@ class LayoutBuilder implements Layout {
 }
 
 function inherit(entry: DataEntry, outer: Inherited): Inherited {
+  if (!entry.usage && !entry.sign && !entry.synchronized) return outer;
   return {
     usage: entry.usage ?? outer.usage,
     sign: entry.sign ?? outer.sign,

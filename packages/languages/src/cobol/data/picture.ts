@@ -22,7 +22,8 @@ const FIXED_USAGES: Record<string, [length: number, itemClass: ItemClass] | unde
 };
 
 const SYMBOL = /(CR|DB|[^(])(?:\(([^)]*)\))?/g;
-const formats = new Map<string, ElementaryFormat>();
+/** By picture, and then by usage. */
+const formats = new Map<string, Map<string, ElementaryFormat>>();
 
 /** The size and class of an elementary item, as Enterprise COBOL lays it out. */
 export function elementaryFormat(
@@ -30,9 +31,11 @@ export function elementaryFormat(
   usage = "DISPLAY",
   sign?: DataEntry["sign"],
 ): ElementaryFormat {
-  const key = `${picture} ${usage} ${sign}`;
-  let format = formats.get(key);
-  if (!format) formats.set(key, (format = measure(picture, usage, sign === "separate")));
+  if (sign === "separate") return measure(picture, usage, true);
+  let byUsage = formats.get(picture);
+  if (!byUsage) formats.set(picture, (byUsage = new Map<string, ElementaryFormat>()));
+  let format = byUsage.get(usage);
+  if (!format) byUsage.set(usage, (format = measure(picture, usage, false)));
   return format;
 }
 

@@ -9,7 +9,7 @@ export class Cursor {
   /** The program's data names, which tell an item from a paragraph header or an optional verb. */
   dataNames: ReadonlySet<string> = new Set();
   readonly out: FactSink;
-  private readonly tokens: readonly Token[];
+  readonly tokens: readonly Token[];
   private readonly endToken: Token;
   private depth = 0;
 
@@ -22,7 +22,7 @@ export class Cursor {
 
   /** The current token's text if it is a word, and otherwise nothing. */
   word(ahead = 0): string {
-    const token = this.peek(ahead);
+    const token = ahead === 0 ? this.token : this.peek(ahead);
     return token.kind === "word" ? token.text : "";
   }
 
@@ -31,7 +31,7 @@ export class Cursor {
   }
 
   is(kind: Token["kind"], ahead = 0): boolean {
-    return this.peek(ahead).kind === kind;
+    return (ahead === 0 ? this.token : this.peek(ahead)).kind === kind;
   }
 
   advance(): Token {
@@ -45,8 +45,8 @@ export class Cursor {
     this.token = this.peek(0);
   }
 
-  at(...words: string[]): boolean {
-    return words.every((word, ahead) => isWord(this.peek(ahead), word));
+  at(first: string, second?: string): boolean {
+    return isWord(this.token, first) && (second === undefined || isWord(this.peek(1), second));
   }
 
   atSymbol(text: string): boolean {
@@ -54,20 +54,20 @@ export class Cursor {
   }
 
   /** Takes these words if all of them come next, in this order. */
-  accept(...words: string[]): boolean {
-    const found = this.at(...words);
-    if (found) this.moveTo(this.position + words.length);
+  accept(first: string, second?: string): boolean {
+    const found = this.at(first, second);
+    if (found) this.moveTo(this.position + (second === undefined ? 1 : 2));
     return found;
   }
 
   /** Takes whichever of these words comes next. */
   acceptAny(...words: string[]): string | undefined {
-    return words.includes(this.word()) ? this.advance().text : undefined;
+    return this.is("word") && words.includes(this.token.text) ? this.advance().text : undefined;
   }
 
   /** Passes over optional words. */
   skip(...words: string[]): void {
-    while (this.acceptAny(...words));
+    while (this.is("word") && words.includes(this.token.text)) this.advance();
   }
 
   acceptSymbol(text: string): boolean {
@@ -128,9 +128,11 @@ export class Cursor {
 
   /** A function, a class and a method are read as programs. */
   atUnitName(): boolean {
+    const word = this.word();
+    if (word === "PROGRAM-ID") return true;
+    if (word !== "FUNCTION-ID" && word !== "CLASS-ID" && word !== "METHOD-ID") return false;
     // Programs older than these words use them as data names.
-    const follows = this.position === 0 || this.peek(-2).text === "DIVISION";
-    return this.at("PROGRAM-ID") || (follows && /^(FUNCTION|CLASS|METHOD)-ID$/.test(this.word()));
+    return this.position === 0 || this.peek(-2).text === "DIVISION";
   }
 
   atEndMarker(): boolean {
@@ -140,6 +142,6 @@ export class Cursor {
   /** At the start of a division, of another program, or of the end of this one. */
   atBoundary(): boolean {
     if (this.is("end") || this.word(1) === "DIVISION") return true;
-    return this.word().endsWith("-ID") ? this.atUnitName() : this.atEndMarker();
+    return this.atUnitName() || this.atEndMarker();
   }
 }

@@ -13,15 +13,29 @@ const SECTIONS: Record<string, DataSection | undefined> = {
   COMMUNICATION: "working-storage",
 };
 
-const USAGES = wordSet(`
+const USAGE_WORDS = wordSet(`
   BINARY COMP COMP-1 COMP-2 COMP-3 COMP-4 COMP-5 COMP-6 COMP-X DISPLAY DISPLAY-1 INDEX NATIONAL UTF-8
   PACKED-DECIMAL POINTER POINTER-32 PROCEDURE-POINTER FUNCTION-POINTER
 `);
+
+const USAGES = new Map(
+  [...USAGE_WORDS].flatMap((usage) => [
+    [usage, usage],
+    [usage.replace("COMP", "COMPUTATIONAL"), usage],
+  ]),
+);
 
 const CLAUSE_WORDS = wordSet(`
   ASCENDING BLANK DEPENDING DESCENDING DYNAMIC EXTERNAL GLOBAL GROUP-USAGE INDEXED IS JUST JUSTIFIED
   LEADING OCCURS REDEFINES RENAMES SIGN SYNC SYNCHRONIZED TRAILING USAGE VALUE VALUES VOLATILE
 `);
+
+const LEVELS = new Map(
+  [...Array.from({ length: 49 }, (_, index) => index + 1), 66, 77, 78, 88].flatMap((level) => [
+    [String(level), level],
+    [String(level).padStart(2, "0"), level],
+  ]),
+);
 
 const FILE_LEVELS = wordSet("FD SD CD RD");
 
@@ -73,9 +87,7 @@ function fileDescription(cursor: Cursor, program: ProgramSyntax): string | undef
 }
 
 function levelOf(cursor: Cursor): number | undefined {
-  const level =
-    cursor.is("number") && /^\d\d?$/.test(cursor.token.text) ? Number(cursor.token.text) : 0;
-  return (level >= 1 && level <= 49) || [66, 77, 78, 88].includes(level) ? level : undefined;
+  return cursor.is("number") ? LEVELS.get(cursor.token.text) : undefined;
 }
 
 /** At a level number that starts a line, which ends an entry whose period is missing. */
@@ -89,8 +101,7 @@ function atNextEntry(cursor: Cursor, onlyLevel?: number): boolean {
 }
 
 function usageOf(cursor: Cursor): string | undefined {
-  const usage = cursor.word().replace("COMPUTATIONAL", "COMP");
-  return USAGES.has(usage) ? usage : undefined;
+  return cursor.is("word") ? USAGES.get(cursor.token.text) : undefined;
 }
 
 function atClause(cursor: Cursor): boolean {
@@ -115,6 +126,17 @@ function dataDescription(
     section: where.section,
     fileName: where.fileName,
     indexes: [],
+    // All are named here, so that every entry has one shape.
+    picture: undefined,
+    usage: undefined,
+    redefines: undefined,
+    renames: undefined,
+    occurs: undefined,
+    values: undefined,
+    sign: undefined,
+    synchronized: undefined,
+    justified: undefined,
+    scope: undefined,
   };
   // The entry counts even if one of its clauses cannot be read.
   entries.push(entry);
@@ -227,7 +249,11 @@ function valueClause(cursor: Cursor): Literal[] {
     cursor.skip("THRU", "THROUGH");
     if (atLiteral(cursor)) values.push(literal(cursor));
     else symbolicValue(cursor);
-  } while ((atLiteral(cursor) && !atNextEntry(cursor)) || /^THR(U|OUGH)$/.test(cursor.word()));
+  } while (
+    (atLiteral(cursor) && !atNextEntry(cursor)) ||
+    cursor.at("THRU") ||
+    cursor.at("THROUGH")
+  );
   if (cursor.at("WHEN") || cursor.at("FALSE")) {
     cursor.skip("WHEN", "SET", "TO", "FALSE", "IS");
     literal(cursor);

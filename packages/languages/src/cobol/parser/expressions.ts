@@ -1,7 +1,7 @@
 import { wordSet } from "../../language.ts";
 import { isSymbol } from "../text/token.ts";
 import type { Cursor } from "./cursor.ts";
-import { FIGURATIVE_CONSTANTS, KEYWORDS, OPTIONAL_VERBS, VERBS } from "./reserved-words.ts";
+import { FIGURATIVE_CONSTANTS, RESERVED } from "./reserved-words.ts";
 import type { Expression, Identifier, Literal } from "./syntax.ts";
 
 const AREA_B = 4;
@@ -14,15 +14,19 @@ const RELATION_WORDS = wordSet("EQUAL EQUALS GREATER LESS");
 const TRANSLATOR_FUNCTIONS = wordSet("DFHRESP DFHVALUE");
 
 export function atVerb(cursor: Cursor): boolean {
-  const word = cursor.word();
-  if (!VERBS.has(word)) return cursor.is("exec");
-  return !OPTIONAL_VERBS.has(word) || !(cursor.dataNames.has(word) || cursor.is("period", 1));
+  const { reserved, kind, text } = cursor.token;
+  if (!(reserved & RESERVED.verb)) return kind === "exec";
+  return !(
+    reserved & RESERVED.optionalVerb &&
+    (cursor.dataNames.has(text) || cursor.is("period", 1))
+  );
 }
 
 /** At a word that the programmer chose. */
 export function atUserWord(cursor: Cursor): boolean {
-  const word = cursor.word();
-  return word !== "" && !KEYWORDS.has(word) && !FIGURATIVE_CONSTANTS.has(word) && !atVerb(cursor);
+  const { reserved, kind, text } = cursor.token;
+  if (kind !== "word" || reserved & (RESERVED.keyword | RESERVED.figurative)) return false;
+  return text !== "" && !atVerb(cursor);
 }
 
 /** At a paragraph or section header that no period comes before, as the compiler forgives. */
@@ -37,9 +41,8 @@ export function atIdentifier(cursor: Cursor): boolean {
 }
 
 export function atLiteral(cursor: Cursor): boolean {
-  const ahead = cursor.at("ALL") ? 1 : 0;
-  const { kind } = cursor.peek(ahead);
-  return kind === "string" || kind === "number" || FIGURATIVE_CONSTANTS.has(cursor.word(ahead));
+  const { kind, reserved } = cursor.at("ALL") ? cursor.peek(1) : cursor.token;
+  return kind === "string" || kind === "number" || (reserved & RESERVED.figurative) !== 0;
 }
 
 export function atOperand(cursor: Cursor): boolean {
@@ -70,7 +73,7 @@ export function qualifiedName(cursor: Cursor): Identifier {
     cursor.advance();
     names.push(cursor.advance().text);
   }
-  return { type: "identifier", names, subscripts: [], file, line };
+  return { type: "identifier", names, subscripts: [], slice: undefined, file, line };
 }
 
 export function identifier(cursor: Cursor): Identifier {

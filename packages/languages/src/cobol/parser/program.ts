@@ -92,7 +92,7 @@ function procedureDivision(cursor: Cursor, program: ProgramSyntax): void {
 
   let isDeclarative = false;
   const begin = (name: string, isSection: boolean, { file, line }: Place): ParagraphSyntax => {
-    const paragraph = { name, isSection, isDeclarative, sentences: [], file, line };
+    const paragraph = { name, isSection, isDeclarative, sentences: [], spans: [], file, line };
     program.paragraphs.push(paragraph);
     return paragraph;
   };
@@ -113,8 +113,7 @@ function procedureDivision(cursor: Cursor, program: ProgramSyntax): void {
       paragraph ??= begin("", false, cursor.token);
       const start = cursor.position;
       paragraph.sentences.push(sentence(cursor));
-      const tokens = (paragraph.tokens ??= []);
-      for (let back = start - cursor.position; back < 0; back++) tokens.push(cursor.peek(back));
+      paragraph.spans.push([start, cursor.position]);
     }
   }
 }
@@ -127,10 +126,10 @@ function atHeader(cursor: Cursor): boolean {
 }
 
 function sentence(cursor: Cursor): Statement[] {
-  const found: Statement[] = [];
+  let found: Statement[] | undefined;
   do {
     if (!atStatement(cursor)) skipStrayWords(cursor);
-    found.push(...statements(cursor));
+    found = found ? found.concat(statements(cursor)) : statements(cursor);
   } while (!cursor.acceptPeriod() && !cursor.atBoundary() && !atHeaderInAreaA(cursor));
   return found;
 }

@@ -8,7 +8,7 @@ export const VERBS = wordSet(`
 `);
 
 /** Later or older compilers do not reserve these, so a program may name an item or paragraph so. */
-export const OPTIONAL_VERBS = wordSet("ALLOCATE EXAMINE EXHIBIT FREE JSON TRANSFORM XML INVOKE");
+const OPTIONAL_VERBS = wordSet("ALLOCATE EXAMINE EXHIBIT FREE JSON TRANSFORM XML INVOKE");
 
 export const FIGURATIVE_CONSTANTS: ReadonlyMap<string, string> = new Map(
   Object.entries({
@@ -44,3 +44,19 @@ export const SPECIAL_REGISTERS = wordSet(`
   TIME-OF-DAY WHEN-COMPILED XML-CODE XML-EVENT XML-INFORMATION XML-NAMESPACE XML-NAMESPACE-PREFIX
   XML-NNAMESPACE XML-NNAMESPACE-PREFIX XML-NTEXT XML-TEXT
 `);
+
+/** The lists above that a word is in, as bits, so that the parser looks each word up once. */
+export const RESERVED = { verb: 1, optionalVerb: 2, keyword: 4, figurative: 8 } as const;
+
+const RESERVATIONS = new Map<string, number>();
+for (const [words, bit] of [
+  [VERBS, RESERVED.verb],
+  [OPTIONAL_VERBS, RESERVED.optionalVerb],
+  [KEYWORDS, RESERVED.keyword],
+  [FIGURATIVE_CONSTANTS.keys(), RESERVED.figurative],
+] as const)
+  for (const word of words) RESERVATIONS.set(word, (RESERVATIONS.get(word) ?? 0) | bit);
+
+export function reservationOf(word: string): number {
+  return RESERVATIONS.get(word) ?? 0;
+}

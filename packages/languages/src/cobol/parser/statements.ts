@@ -12,6 +12,7 @@ import {
   operands,
 } from "./expressions.ts";
 import * as io from "./file-statements.ts";
+import { VERBS } from "./reserved-words.ts";
 import type {
   Alternative,
   CallArgument,
@@ -35,7 +36,7 @@ const EXCEPTION = ["EXCEPTION", "OVERFLOW"];
 const INVALID = ["INVALID"];
 const nothing = (): StatementBody => ({ type: "nothing" });
 
-const GRAMMARS: Record<string, Grammar | undefined> = {
+const GRAMMARS: Record<string, Grammar> = {
   ACCEPT: { rule: data.acceptStatement },
   ADD: { rule: data.arithmeticStatement, phrases: SIZE },
   ALLOCATE: { rule: data.allocateStatement },
@@ -90,6 +91,14 @@ const GRAMMARS: Record<string, Grammar | undefined> = {
 /** Tracing, Report Writer and the communication module move none of the program's data. */
 const PASSED_OVER: Grammar = { rule: passedOver };
 
+const BY_VERB = new Map(
+  [...VERBS, "NEXT"].map((verb) => {
+    const { rule, phrases } = GRAMMARS[verb] ?? PASSED_OVER;
+    return [verb, { rule, phrases, terminator: `END-${verb}` }];
+  }),
+);
+const NO_HANDLERS: readonly Handler[] = [];
+
 export function atStatement(cursor: Cursor): boolean {
   return atVerb(cursor) || cursor.at("NEXT", "SENTENCE");
 }
@@ -97,11 +106,11 @@ export function atStatement(cursor: Cursor): boolean {
 /** Statements up to the first word that starts none. */
 export function statements(cursor: Cursor): Statement[] {
   const found: Statement[] = [];
+  const one = (): Statement => statement(cursor);
+  const guarded = (): Statement => cursor.nested(one);
+  const resumes = (): boolean => canResume(cursor);
   while (atStatement(cursor)) {
-    const parsed = cursor.recovering(
-      () => cursor.nested(() => statement(cursor)),
-      () => canResume(cursor),
-    );
+    const parsed = cursor.recovering(guarded, resumes);
     if (parsed) found.push(parsed);
     // Stray words must not end the enclosing IF, or every END-IF after them would be wrong too.
     if (atOperand(cursor) || cursor.is("symbol")) skipStrayWords(cursor);
@@ -127,12 +136,16 @@ function statement(cursor: Cursor): Statement {
   const first = cursor.advance();
   const { text: verb, file, line } = first;
   if (first.kind === "exec") return { type: "exec", block: first, verb, file, line, handlers: [] };
-  const { rule, phrases } = GRAMMARS[verb] ?? PASSED_OVER;
-  const body = rule(cursor);
-  const handlers = phrases ? conditionalPhrases(cursor, phrases) : [];
+  const { rule, phrases, terminator } = BY_VERB.get(verb) ?? cursor.fail("a statement");
+  const parsed = rule(cursor) as Statement;
+  // One at a time, since copying them in from an object costs as much as all the parsing.
+  parsed.verb = verb;
+  parsed.file = file;
+  parsed.line = line;
+  parsed.handlers = phrases ? conditionalPhrases(cursor, phrases) : NO_HANDLERS;
   // An out-of-line PERFORM leaves END-PERFORM to the inline one around it.
-  if (body.type !== "perform") cursor.accept(`END-${verb}`);
-  return Object.assign(body, { verb, file, line, handlers });
+  if (verb !== "PERFORM") cursor.accept(terminator);
+  return parsed;
 }
 
 function conditionalPhrases(cursor: Cursor, phrases: string[]): Handler[] {

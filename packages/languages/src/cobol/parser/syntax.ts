@@ -136,7 +136,7 @@ export type StatementBody =
   | { type: "exec"; block: Token }
   | { type: "nothing" };
 
-export type Statement = StatementBody & Place & { verb: string; handlers: Handler[] };
+export type Statement = StatementBody & Place & { verb: string; handlers: readonly Handler[] };
 
 export interface ParagraphSyntax extends Place {
   /** Empty for sentences that come before any header. */
@@ -144,8 +144,8 @@ export interface ParagraphSyntax extends Place {
   isSection: boolean;
   isDeclarative: boolean;
   sentences: Statement[][];
-  /** Those of its sentences. */
-  tokens?: Token[];
+  /** Where each sentence starts and ends among the member's tokens. */
+  spans: [start: number, end: number][];
 }
 
 export interface DataEntry extends Place {

@@ -17,9 +17,8 @@ export class Labels {
     const { paragraphs } = builder.unit;
     let section: Paragraph | undefined;
     syntax.forEach(({ name, isSection, isDeclarative, file, line }, index) => {
-      const kind = isSection ? "SECTION" : "PARAGRAPH";
-      const start = builder.reserve(kind, { file, line });
-      const end = builder.reserve(`END-${kind}`, { file, line });
+      const start = builder.reserve(isSection ? "SECTION" : "PARAGRAPH", { file, line });
+      const end = builder.reserve(isSection ? "END-SECTION" : "END-PARAGRAPH", { file, line });
       const paragraph = { name, path: name, isSection, start, end, file, line };
       if (isSection) section = paragraph;
       else if (!isDeclarative && syntax[index - 1]?.isDeclarative) section = undefined;
@@ -31,11 +30,10 @@ export class Labels {
   }
 
   /** A name that several sections have means the one in the section that uses it. */
-  find(
-    { name, section, ...place }: ProcedureName,
-    from: Paragraph | undefined,
-  ): Paragraph | undefined {
+  find(written: ProcedureName, from: Paragraph | undefined): Paragraph | undefined {
+    const { name, section } = written;
     const namesakes = this.byName.get(name) ?? [];
+    if (section === undefined && namesakes.length === 1) return namesakes[0];
     const here = from && this.sectionOf.get(from);
     const found =
       section === undefined
@@ -45,7 +43,7 @@ export class Labels {
       const message = `There is no paragraph or section ${name}${section ? ` in ${section}` : ""}.`;
       this.builder.out.report(
         this.lacksInclude ? "warning" : "error",
-        place,
+        written,
         "unknown-name",
         message,
       );

@@ -1,6 +1,6 @@
-import type { Mark, Outline, OutlinedParagraph, OutlinedStatement } from "@ironmap/flow";
+import type { Outline, OutlinedParagraph, OutlinedStatement } from "@ironmap/flow";
 import { at, type Unit } from "@ironmap/model";
-import { KEYWORDS, VERBS } from "../parser/reserved-words.ts";
+import { RESERVED } from "../parser/reserved-words.ts";
 import type { Expression, ParagraphSyntax, ProgramSyntax, Statement } from "../parser/syntax.ts";
 import type { Token } from "../text/token.ts";
 
@@ -10,26 +10,15 @@ function connectivesIn(expression: Expression): number {
   return expression.operands.reduce((sum, it) => sum + connectivesIn(it), own);
 }
 
-function conditionsOf(statement: Statement): Expression[][] {
-  if (statement.type === "if") return [[statement.condition]];
-  if (statement.type === "perform") return statement.loop?.tests.map((it) => [it]) ?? [];
-  if (statement.type === "evaluate" || statement.type === "search")
-    return statement.alternatives.flatMap((it) => it.tests);
-  return [];
-}
-
-function hasElse(statement: Statement): boolean {
-  if (statement.type === "if") return statement.hasElse ?? false;
-  return (
-    statement.type === "evaluate" && statement.alternatives.some((it) => it.tests.length === 0)
-  );
+function addDecision(noted: OutlinedStatement, conditions: Expression[]): void {
+  noted.decisions++;
+  for (const condition of conditions) noted.connectives += connectivesIn(condition);
 }
 
 /** The words in `LENGTH(...)` of a READQ TS or WRITEQ TS. */
-function tsLengthOf(statement: Statement): string[] | undefined {
-  if (statement.type !== "exec" || !/^(READQ|WRITEQ)$/.test(statement.block.body?.[0]?.text ?? ""))
-    return undefined;
-  const words = statement.block.body?.map((it) => it.text) ?? [];
+function tsLengthOf({ body = [] }: Token): string[] | undefined {
+  if (!/^(READQ|WRITEQ)$/.test(body[0]?.text ?? "")) return undefined;
+  const words = body.map((it) => it.text);
   const start = words.findIndex((word, index) => word === "LENGTH" && words[index + 1] === "(");
   return start < 0 || words[1] === "TD"
     ? undefined
@@ -46,78 +35,90 @@ export class Outliner {
   private readonly givenLengthOf = new Set<string | undefined>(["LENGTH"]);
 
   open(statement: Statement, node: number): void {
-    const conditions = conditionsOf(statement);
-    const choices =
-      statement.type === "go-to" && statement.dependingOn ? statement.targets.length : 0;
     const noted: OutlinedStatement = {
       node,
       paragraph: this.paragraph,
       depth: this.enclosing.length,
-      decisions:
-        conditions.length +
-        choices +
-        Number(statement.handlers.length > 0 || statement.type === "search"),
-      connectives: conditions
-        .flat()
-        .reduce((sum, it) => sum + connectivesIn(it), Number(hasElse(statement))),
+      decisions: statement.handlers.length > 0 ? 1 : 0,
+      connectives: 0,
       goesTo: undefined,
-      marks: this.marksOf(statement),
+      marks: undefined,
     };
+    this.describe(statement, noted);
     this.statements.push(noted);
     this.enclosing.push(statement);
-    if (statement.type === "go-to") this.jumps.push(noted);
-    if (statement.type === "move" && statement.source.type === "length-of")
-      for (const { names } of statement.targets) this.givenLengthOf.add(names[0]);
-    const length = tsLengthOf(statement)?.[0];
-    if (length) this.tsLengths.push([noted, length]);
   }
 
   close(): void {
     this.enclosing.pop();
   }
 
-  private marksOf(statement: Statement): Mark[] | undefined {
-    const ends =
-      statement.type === "leave" && (statement.what === "program" || statement.what === "run");
-    if (
-      ends ||
-      statement.verb === "CONTINUE" ||
-      (statement.verb === "EXIT" && statement.type === "nothing")
-    )
-      return ["filler"];
-    if (statement.type === "go-to" && this.enclosing.some((it) => it.type === "if" && it.isClosed))
-      return ["in-closed-if"];
-    return undefined;
+  private describe(statement: Statement, noted: OutlinedStatement): void {
+    switch (statement.type) {
+      case "move":
+        if (statement.source.type === "length-of")
+          for (const { names } of statement.targets) this.givenLengthOf.add(names[0]);
+        return;
+      case "if":
+        noted.connectives = statement.hasElse ? 1 : 0;
+        return addDecision(noted, [statement.condition]);
+      case "perform":
+        for (const test of statement.loop?.tests ?? []) addDecision(noted, [test]);
+        return;
+      case "evaluate":
+      case "search":
+        if (statement.type === "search") noted.decisions = 1;
+        else if (statement.alternatives.some((it) => it.tests.length === 0)) noted.connectives = 1;
+        for (const { tests } of statement.alternatives)
+          for (const objects of tests) addDecision(noted, objects);
+        return;
+      case "go-to":
+        if (statement.dependingOn) noted.decisions += statement.targets.length;
+        if (this.enclosing.some((it) => it.type === "if" && it.isClosed))
+          noted.marks = ["in-closed-if"];
+        this.jumps.push(noted);
+        return;
+      case "leave":
+        if (statement.what === "program" || statement.what === "run") noted.marks = ["filler"];
+        return;
+      case "nothing":
+        if (statement.verb === "CONTINUE" || statement.verb === "EXIT") noted.marks = ["filler"];
+        return;
+      case "exec": {
+        const length = tsLengthOf(statement.block)?.[0];
+        if (length) this.tsLengths.push([noted, length]);
+        return;
+      }
+      default:
+    }
   }
 
-  /** `mentions` counts each word of the member; a name that is only declared has as many as declarations. */
   finish(
     unit: Unit,
     program: ProgramSyntax,
-    mentions: Map<string, number>,
-    isWhole: boolean,
-  ): Outline {
-    const startingAt = new Map(unit.paragraphs.map((it, index) => [it.start, index]));
+    tokens: readonly Token[],
+  ): Pick<Outline, "unit" | "statements" | "paragraphs"> {
+    const startingAt = new Map<number, number>();
+    unit.paragraphs.forEach((it, index) => startingAt.set(it.start, index));
     // Read from the graph, so that the targets of ALTER count.
     for (const jump of this.jumps)
-      jump.goesTo = at(unit.nodes, jump.node).next.flatMap((it) => startingAt.get(it) ?? []);
+      jump.goesTo = at(unit.nodes, jump.node)
+        .next.map((it) => startingAt.get(it))
+        .filter((it) => it !== undefined);
     for (const [statement, length] of this.tsLengths)
       if (!this.givenLengthOf.has(length)) statement.marks = ["ts-length-by-hand"];
     return {
       unit,
       statements: this.statements,
-      paragraphs: program.paragraphs.map(outlineParagraph),
-      unmentioned: unmentionedItems(unit, program, mentions),
-      isWhole,
+      paragraphs: program.paragraphs.map((it) => outlineParagraph(it, tokens)),
     };
   }
 }
 
-function outlineParagraph({
-  tokens = [],
-  isDeclarative,
-  isSection,
-}: ParagraphSyntax): OutlinedParagraph {
+function outlineParagraph(
+  { spans, isDeclarative, isSection }: ParagraphSyntax,
+  tokens: readonly Token[],
+): OutlinedParagraph {
   const outlined: OutlinedParagraph = {
     lines: 0,
     operators: [],
@@ -125,54 +126,27 @@ function outlineParagraph({
     isHook: isDeclarative && isSection,
   };
   let line = -1;
-  const note = (token: Token): void => {
-    const { kind, text } = token;
-    if (token.line !== line) outlined.lines++;
-    line = token.line;
-    const isOperator =
-      kind === "symbol" ||
-      kind === "exec" ||
-      (kind === "word" && (KEYWORDS.has(text) || VERBS.has(text)));
-    if (kind !== "period") (isOperator ? outlined.operators : outlined.operands).push(text);
-    token.body?.forEach(note);
-  };
-  tokens.forEach(note);
+  for (const span of spans) line = noteTokens(outlined, tokens, span[0], span[1], line);
   return outlined;
 }
 
-export function countMentions(
+/** Returns the line of the last token. */
+function noteTokens(
+  outlined: OutlinedParagraph,
   tokens: readonly Token[],
-  mentions = new Map<string, number>(),
-): Map<string, number> {
-  for (const { kind, text, body } of tokens) {
-    if (kind === "word") mentions.set(text, (mentions.get(text) ?? 0) + 1);
-    if (body) countMentions(body, mentions);
+  start: number,
+  end: number,
+  lastLine: number,
+): number {
+  let last = lastLine;
+  for (let index = start; index < end; index++) {
+    const { kind, text, line, reserved, body } = tokens[index] as Token;
+    if (line !== last) outlined.lines++;
+    last = line;
+    if (kind === "symbol" || kind === "exec" || reserved & (RESERVED.keyword | RESERVED.verb))
+      outlined.operators.push(text);
+    else if (kind !== "period") outlined.operands.push(text);
+    if (body) last = noteTokens(outlined, body, 0, body.length, last);
   }
-  return mentions;
-}
-
-function unmentionedItems(
-  { items, areas }: Unit,
-  program: ProgramSyntax,
-  mentions: Map<string, number>,
-): Set<number> {
-  const working = program.data.filter(
-    (it) => it.section === "working-storage" || it.section === "local-storage",
-  );
-  const lines = new Set(working.filter((it) => it.file === program.file).map((it) => it.line));
-  const declarations = new Map<string, number>();
-  for (const { name } of items) declarations.set(name, (declarations.get(name) ?? 0) + 1);
-  const isMentioned = (name: string): boolean =>
-    (mentions.get(name) ?? 0) > (declarations.get(name) ?? 0);
-  const indexed = new Set(
-    working
-      .filter((it) => it.indexes.some((index) => (mentions.get(index) ?? 0) > 1))
-      .map((it) => it.name),
-  );
-  const found = new Set<number>();
-  items.forEach(({ name, file, line, area }, index) => {
-    const isOwn = file === program.file && lines.has(line) && areas[area]?.sharedAs === undefined;
-    if (isOwn && name !== "" && !isMentioned(name) && !indexed.has(name)) found.add(index);
-  });
-  return found;
+  return last;
 }

@@ -5,6 +5,7 @@ import { type DataScope, XML_CONTENT } from "../data/data-scope.ts";
 import type {
   Alternative,
   Expression,
+  Handler,
   Identifier,
   Loop,
   ProgramSyntax,
@@ -33,7 +34,7 @@ export class ProcedureDivision {
   private readonly declaratives: Paragraph[];
   private paragraph?: Paragraph;
   /** Nodes that wait for the end of the sentence, or of each open inline PERFORM or its pass. */
-  private sentenceExits: number[] = [];
+  private readonly sentenceExits: number[] = [];
   private readonly loops: { exits: number[]; cycles: number[] }[] = [];
   private readonly alterations: { paragraph: Paragraph; target: Paragraph }[] = [];
   private readonly goTos = new Map<Paragraph | undefined, number[]>();
@@ -101,8 +102,7 @@ export class ProcedureDivision {
       builder.enter(paragraph.start);
       for (const sentence of syntax.sentences) {
         this.statements(sentence);
-        builder.open = [...builder.open, ...this.sentenceExits];
-        this.sentenceExits = [];
+        builder.alsoOpen(this.sentenceExits.splice(0));
       }
       if (!syntax.isSection) builder.enter(paragraph.end);
     });
@@ -113,12 +113,14 @@ export class ProcedureDivision {
     for (const statement of list) {
       this.outliner.open(statement, this.builder.step(statement.verb, statement));
       this.statement(statement);
-      if (statement.handlers.length > 0) {
-        const arms = statement.handlers.map((it) => () => this.statements(it.statements));
-        this.builder.branches(arms.length > 1 ? arms : [...arms, () => undefined]);
-      }
+      if (statement.handlers.length > 0) this.handlers(statement.handlers);
       this.outliner.close();
     }
+  }
+
+  private handlers(handlers: readonly Handler[]): void {
+    const arms = handlers.map((it) => () => this.statements(it.statements));
+    this.builder.branches(arms.length > 1 ? arms : [...arms, () => undefined]);
   }
 
   private statement(statement: Statement): void {
@@ -139,14 +141,9 @@ export class ProcedureDivision {
       case "set":
         return moves.lowerSet(values, statement);
       case "display":
-        for (const shown of statement.values.flatMap((it) => values.sources(it)))
-          builder.use("output", shown, "");
-        return;
+        return this.display(statement.values);
       case "if":
-        values.test(statement.condition);
-        return builder.branches(
-          [statement.then, statement.otherwise].map((it) => () => this.statements(it)),
-        );
+        return this.ifStatement(statement);
       case "evaluate":
         return this.alternatives(statement.alternatives, statement.subjects, []);
       case "search":
@@ -180,6 +177,16 @@ export class ProcedureDivision {
     }
   }
 
+  private display(values: Expression[]): void {
+    for (const shown of values.flatMap((it) => this.values.sources(it)))
+      this.builder.use("output", shown, "");
+  }
+
+  private ifStatement({ condition, then, otherwise }: StatementOf<"if">): void {
+    this.values.test(condition);
+    this.builder.branches([() => this.statements(then), () => this.statements(otherwise)]);
+  }
+
   /** Each WHEN is a test that leads to its statements or on to the next. */
   private alternatives(list: Alternative[], subjects: Expression[], otherwise: Statement[]): void {
     const { builder } = this;
@@ -205,17 +212,18 @@ export class ProcedureDivision {
 
   private perform({ range, statements, loop }: StatementOf<"perform">): void {
     const { builder } = this;
+    if (range && !loop) return this.labels.perform("PERFORM", range, this.paragraph);
     const jumps = { exits: [], cycles: [] };
     const body = (): void => {
       if (range) return this.labels.perform("PERFORM", range, this.paragraph);
       this.loops.push(jumps);
       this.statements(statements);
       this.loops.pop();
-      builder.open = [...builder.open, ...jumps.cycles];
+      builder.alsoOpen(jumps.cycles);
     };
     if (loop) this.repeat(loop, body);
     else body();
-    builder.open = [...builder.open, ...jumps.exits];
+    builder.alsoOpen(jumps.exits);
   }
 
   private repeat({ counters, tests, testsAfter }: Loop, body: () => void): void {
@@ -245,7 +253,7 @@ export class ProcedureDivision {
     const found = targets.map((name) => this.labels.find(name, this.paragraph));
     append(this.goTos, this.paragraph, node);
     if (dependingOn) this.values.test(dependingOn);
-    builder.jump(...found.flatMap((it) => it?.start ?? []));
+    builder.jump(...found.filter((it) => it !== undefined).map((it) => it.start));
     // Where the target is unknown, so is whether control comes back.
     if (dependingOn || found.includes(undefined) || targets.length === 0) builder.open = [node];
   }

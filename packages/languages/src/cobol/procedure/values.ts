@@ -29,7 +29,7 @@ export class Values {
   }
 
   operands(identifiers: Identifier[]): Operand[] {
-    return identifiers.flatMap((identifier) => this.operand(identifier) ?? []);
+    return identifiers.map((it) => this.operand(it)).filter((it) => it !== undefined);
   }
 
   value(expression: Expression): Value {
@@ -89,17 +89,16 @@ export class Values {
     }
     const isRelation = condition.type === "operation" && condition.operator === "relation";
     const written = isRelation ? condition.operands : [condition];
-    const [left, right] =
-      written.length === 1 && subject && !this.isCondition(condition)
-        ? [subject, ...written]
-        : written;
-    const compare = (side: Expression | undefined, other: Expression | undefined): void => {
-      for (const source of this.sources(side)) {
-        this.builder.use("comparison", source, describe(other ?? condition));
-      }
-    };
-    compare(left, right);
-    compare(right, left);
+    const isImplied = written.length === 1 && subject && !this.isCondition(condition);
+    const left = isImplied ? subject : written[0];
+    const right = written[isImplied ? 0 : 1];
+    this.compare(left, right ?? condition);
+    this.compare(right, left ?? condition);
+  }
+
+  private compare(side: Expression | undefined, other: Expression): void {
+    for (const source of this.sources(side))
+      this.builder.use("comparison", source, describe(other));
   }
 
   private isCondition(expression: Expression): boolean {
@@ -109,13 +108,14 @@ export class Values {
   }
 }
 
+const isWide = (item: Item): boolean => /^[NGU]|NATIONAL/.test(item.type);
+const isZoned = (item: Item): boolean => /^[9()\d]+$/.test(item.type);
+
 /** A group move, or a move between texts, lays the bytes down from the left as they are. */
 function carryOf(source: Item, from: Operand, target: Item, to: Operand): Carry {
   if (source.undeclared || target.undeclared) return "value";
   if (source.class === "group" || target.class === "group") return "bytes";
-  const isWide = (item: Item): boolean => /^[NGU]|NATIONAL/.test(item.type);
-  if (isWide(source) !== isWide(target)) return "value";
-  const isZoned = (item: Item): boolean => /^[9()\d]+$/.test(item.type);
+  if (source.type !== target.type && isWide(source) !== isWide(target)) return "value";
   const sendsText = from.slice !== undefined || source.class !== "number" || isZoned(source);
   if (to.slice !== undefined || target.class === "text") return sendsText ? "bytes" : "value";
   if (from.length !== to.length) return "value";

@@ -18,7 +18,7 @@ export function compose(words: readonly Token[], out: FactSink): Token[] {
     } else if (token.kind === "symbol") {
       end = symbol(words, index, tokens, decimalComma);
     } else {
-      decimalComma ||= token.text === "DECIMAL-POINT" && token.kind === "word";
+      decimalComma ||= isWord(token, "DECIMAL-POINT");
       tokens.push(token);
     }
     index = end;
@@ -48,13 +48,16 @@ function picture(words: readonly Token[], start: number, tokens: Token[]): numbe
   let text = "";
   let end = first;
   for (let word = words[end]; word && word.kind !== "period"; word = words[++end]) {
-    const isInCount = text.lastIndexOf("(") > text.lastIndexOf(")") && text.length < 50;
-    if (end > first && !word.glued && !isInCount && !isSymbol(word, "(")) break;
+    if (end > first && !word.glued && !isInCount(text) && !isSymbol(word, "(")) break;
     text += word.text;
   }
   // In `PIC 999..` the first period is an editing character, and the lexer has kept it.
   tokens.push(makeToken("picture", text, words[start] as Token));
   return end;
+}
+
+function isInCount(picture: string): boolean {
+  return picture.lastIndexOf("(") > picture.lastIndexOf(")") && picture.length < 50;
 }
 
 function symbol(words: readonly Token[], index: number, tokens: Token[], comma: boolean): number {

@@ -1,4 +1,5 @@
 import { CODE_WIDTH, type CodeLine } from "./source-format.ts";
+import { spellingOf } from "./spellings.ts";
 import { makeToken, type Token, type TokenKind } from "./token.ts";
 
 export interface LexedText {
@@ -8,7 +9,9 @@ export interface LexedText {
 }
 
 const SPACE = 32;
+const PLUS = 43;
 const HYPHEN = 45;
+const GREATER = 62;
 const NO_BREAK_SPACE = 160;
 const NOT_SIGN = 172;
 
@@ -21,18 +24,28 @@ function isWordChar(code: number): boolean {
   return code < 128 ? WORD_CHARS[code] === 1 : code > NO_BREAK_SPACE && code !== NOT_SIGN;
 }
 
+const isWordCharAt = (text: string, at: number): boolean =>
+  at < text.length && isWordChar(text.charCodeAt(at));
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+const isLetter = (code: number): boolean => (code | 32) >= 97 && (code | 32) <= 122;
 const isBlank = (code: number): boolean => !(code > SPACE) || code === NO_BREAK_SPACE;
 
 const NUMBER = /[+-]?(\d+(\.\d+(E[+-]?\d+)?)?|\.\d+(E[+-]?\d+)?)/iy;
 const TWO_CHAR_SYMBOLS = new Set(["==", "**", "<=", ">=", "<>"]);
+const PAIR_STARTS = "=*<>-/";
 const LITERAL_PREFIXES = new Set(["X", "N", "NX", "G", "Z", "U", "UX", "B", "H"]);
 const DIRECTIVE = /^\s*(>>|\+\+INCLUDE\s)/i;
+const isDirective = (text: string, first: number): boolean =>
+  (first === GREATER || first === PLUS) && DIRECTIVE.test(text);
 
 export function lex(lines: readonly CodeLine[], file: number): LexedText {
   const lexer = new Lexer(file);
   for (let index = 0; index < lines.length; index++) {
     const first = lines[index] as CodeLine;
+    if (!lines[index + 1]?.continues) {
+      lexer.line(first.text, first.line);
+      continue;
+    }
     let text = first.text;
     let lastWidth = text.length;
     const breaks: [offset: number, line: number][] = [];
@@ -83,26 +96,29 @@ class Lexer implements LexedText {
     this.place = { file, line: 0, column: 0 };
   }
 
-  line(text: string, line: number, breaks: [number, number][]): void {
+  /** `breaks` are where the lines that continue it begin. */
+  line(text: string, line: number, breaks?: [offset: number, line: number][]): void {
     this.place.line = line;
     this.glued = false;
-    if (DIRECTIVE.test(text)) {
-      this.push("directive", text.replace(/\*>.*/, "").trim());
-      return;
-    }
+    const first = this.tokens.length;
     let position = 0;
     while (position < text.length) {
+      const code = text.charCodeAt(position);
       if (this.inSqlComment) {
         const close = text.indexOf("*/", position);
         this.inSqlComment = close < 0;
         position = close < 0 ? text.length : close + 2;
-      } else if (isBlank(text.charCodeAt(position))) {
+      } else if (isBlank(code)) {
         this.glued = false;
         position++;
       } else {
-        while (breaks[0] && breaks[0][0] <= position) this.place.line = breaks.shift()?.[1] ?? line;
+        while (breaks?.[0] && breaks[0][0] <= position)
+          this.place.line = breaks.shift()?.[1] ?? line;
         this.place.column = position;
-        position = this.token(text, position);
+        if (isLetter(code)) position = this.word(text, position);
+        else if (this.tokens.length > first || !isDirective(text, code))
+          position = this.token(text, position);
+        else return this.push("directive", text.replace(/\*>.*/, "").trim());
       }
     }
   }
@@ -111,19 +127,23 @@ class Lexer implements LexedText {
   private token(text: string, start: number): number {
     const code = text.charCodeAt(start);
     const char = text.charAt(start);
-    const pair = text.slice(start, start + 2);
+    const following = start + 1 < text.length ? text.charCodeAt(start + 1) : SPACE;
     if (char === "'" || char === '"') return this.literal(text, start, "");
+    if (char === "." && isBlank(following)) {
+      this.push("period", ".");
+      return start + 1;
+    }
+    const pair = PAIR_STARTS.includes(char) ? text.slice(start, start + 2) : "";
     if (pair === "*>" || (this.inSql && pair === "--")) return text.length;
     if (this.inSql && pair === "/*") {
       this.inSqlComment = true;
       return start + 2;
     }
 
-    const following = text.charCodeAt(start + 1);
     const isSignOrPoint = char === "+" || char === "-" || char === ".";
     if (isDigit(code) || (isSignOrPoint && (!this.glued || /^[(,]$/.test(this.lastText() ?? "")))) {
       NUMBER.lastIndex = start;
-      if (NUMBER.test(text) && !isWordChar(text.charCodeAt(NUMBER.lastIndex))) {
+      if (NUMBER.test(text) && !isWordCharAt(text, NUMBER.lastIndex)) {
         this.push("number", text.slice(start, NUMBER.lastIndex));
         return NUMBER.lastIndex;
       }
@@ -133,7 +153,7 @@ class Lexer implements LexedText {
       return this.word(text, start);
     }
 
-    if (char === "." && (isBlank(following) || text.startsWith("==", start + 1))) {
+    if (char === "." && text.startsWith("==", start + 1)) {
       this.push("period", ".");
     } else if (TWO_CHAR_SYMBOLS.has(pair)) {
       this.push("symbol", pair);
@@ -147,14 +167,16 @@ class Lexer implements LexedText {
   }
 
   private word(text: string, start: number): number {
-    let end = start + 1;
-    while (isWordChar(text.charCodeAt(end))) end++;
+    let end = start;
+    let hash = 0;
+    for (let code; end < text.length && isWordChar((code = text.charCodeAt(end))); end++)
+      hash = (Math.imul(hash, 31) + code) | 0;
     if (this.inSql) {
       const comment = text.indexOf("--", start + 1);
       if (comment > 0 && comment < end && this.lastText() !== ":") end = comment;
     }
-    const word = text.slice(start, end).toUpperCase();
-    const after = text.charAt(end);
+    const word = spellingOf(text.slice(start, end), hash);
+    const after = end < text.length ? text.charAt(end) : " ";
     if ((after === "'" || after === '"') && LITERAL_PREFIXES.has(word)) {
       return this.literal(text, end, word);
     }
@@ -169,7 +191,8 @@ class Lexer implements LexedText {
     let end = text.indexOf(quote, start + 1);
     while (end >= 0 && text.charAt(end + 1) === quote) end = text.indexOf(quote, end + 2);
     if (end < 0) this.openLiterals.push(this.place.line);
-    const value = text.slice(start + 1, end < 0 ? undefined : end).replaceAll(quote + quote, quote);
+    const written = text.slice(start + 1, end < 0 ? undefined : end);
+    const value = written.includes(quote) ? written.replaceAll(quote + quote, quote) : written;
     if (this.inSql && quote === '"') this.push("word", `"${value}"`);
     else this.push("string", prefix.endsWith("X") ? fromHex(value) : value);
     return end < 0 ? text.length : end + 1;

@@ -58,7 +58,8 @@ class Preprocessor {
   private tokenCount = 0;
 
   constructor(member: SourceMember, context: AnalysisContext, out: FactSink) {
-    this.debugging = /^.{6} [^*\n]*DEBUGGING\s+MODE/im.test(member.text.slice(0, 20_000));
+    const head = member.text.slice(0, 20_000);
+    this.debugging = /DEBUGGING/i.test(head) && /^.{6} [^*\n]*DEBUGGING\s+MODE/im.test(head);
     this.context = context;
     this.out = out;
   }
@@ -82,7 +83,9 @@ class Preprocessor {
       if (token.kind === "directive" && token.text.startsWith(">>")) {
         this.conditions.apply(token.text);
       } else if (this.conditions.isActive) {
-        const statement = readCopyStatement(tokens, index);
+        const mayCopy =
+          token.kind === "directive" || isWord(token, "COPY") || isWord(token, "EXEC");
+        const statement = mayCopy && readCopyStatement(tokens, index);
         if (statement) {
           this.include(statement, token, result);
           index = statement.end;
@@ -164,7 +167,6 @@ function readCopyStatement(tokens: readonly Token[], start: number): CopyStateme
     const name = first.text.split(/\s+/)[1] ?? "";
     return { name: memberName(name), how: "++INCLUDE", replacements: [], end: start + 1 };
   }
-  if (first.kind !== "word") return undefined;
   if (first.text === "COPY" && !first.glued) return readCopy(tokens, start + 1);
   if (first.text !== "EXEC" || !tokens[start + 1]?.text.startsWith("SQL")) return undefined;
   if (!isWord(tokens[start + 2], "INCLUDE")) return undefined;

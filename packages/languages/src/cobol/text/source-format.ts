@@ -73,6 +73,8 @@ const AFTER_COMMENT_ENTRY =
   /^\s*((ENVIRONMENT|DATA|PROCEDURE|ID|IDENTIFICATION)(\s+DIVISION\s*(\.|USING|RETURNING|$)|\s*$)|(WORKING-STORAGE|LINKAGE|CONFIGURATION|INPUT-OUTPUT)\s+SECTION\s*\.|PROGRAM-ID\s*\.|END\s+PROGRAM\s+\S+\s*\.|COPY\s+\S+\.\s*$)/i;
 const DIVISION_HEADER =
   /^\s*(ENVIRONMENT|DATA|PROCEDURE|ID|IDENTIFICATION)\s+DIVISION|^\s*(PROGRAM-ID)/i;
+/** One test that spares most lines those for a blank line, a listing control and a header. */
+const MAY_BE_SPECIAL = /^\s*($|EJECT|SKIP|TITLE|\$SET|ENVI|DATA|PROCEDURE|ID|PROGRAM-ID)/i;
 
 /** Leaves out margins, comments, comment entries and listing controls. */
 export function readCodeLines(
@@ -120,6 +122,10 @@ export function readCodeLines(
         return;
       }
     }
+    if (!inIdentification && result.lines.length > 0 && !MAY_BE_SPECIAL.test(code)) {
+      result.lines.push({ text: code, line, continues: indicator === "-" });
+      return;
+    }
     if (code.trim() === "" || LISTING_LINE.test(code)) return;
 
     if (inCommentEntry && !AFTER_COMMENT_ENTRY.test(code)) return;
@@ -138,7 +144,8 @@ function freeIndicator(line: string): string {
 
 /** The text of the AUTHOR paragraph, which the parser never sees. */
 export function authorOf(text: string): string | undefined {
-  const match = /^(.{6} | {0,6}) *AUTHOR\. *(\S.*)$/im.exec(text.slice(0, 20_000));
+  const head = text.slice(0, 20_000);
+  const match = /AUTHOR\./i.test(head) && /^(.{6} | {0,6}) *AUTHOR\. *(\S.*)$/im.exec(head);
   if (!match) return undefined;
   const overhang = Math.max(0, match[0].length - RIGHT_MARGIN);
   const author = (match[2] ?? "").slice(0, overhang > 0 ? -overhang : undefined);

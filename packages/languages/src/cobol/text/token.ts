@@ -1,4 +1,5 @@
 import type { Place } from "@ironmap/model";
+import { reservationOf } from "../parser/reserved-words.ts";
 
 export type TokenKind =
   | "word"
@@ -17,6 +18,8 @@ export interface Token extends Place {
   kind: TokenKind;
   /** Words are in upper case. A string's text is its value. */
   text: string;
+  /** For a word, its `RESERVED` bits. */
+  reserved: number;
   /** From 0 at area A, or at the start of a free-format line. */
   column: number;
   /** No space comes before it. */
@@ -36,15 +39,16 @@ export function makeToken(
   replaced = false,
 ): Token {
   const { file, line, column } = from;
-  return { kind, text, file, line, column, glued, replaced, body: undefined };
+  const reserved = kind === "word" ? reservationOf(text) : 0;
+  return { kind, text, reserved, file, line, column, glued, replaced, body: undefined };
 }
 
 export function isWord(token: Token | undefined, text: string): boolean {
-  return token?.text === text && token.kind === "word";
+  return token?.kind === "word" && token.text === text;
 }
 
 export function isSymbol(token: Token | undefined, text: string): boolean {
-  return token?.text === text && token.kind === "symbol";
+  return token?.kind === "symbol" && token.text === text;
 }
 
 export function spell(token: Token): string {
