@@ -50,6 +50,21 @@ describe("names", () => {
     ]);
   });
 
+  test.each(["", "Z", "ZIP", "*ZIP", "*.*"].flatMap((it) => [[it], [it, "copybook-item"]]))(
+    "pages of a search for %j (%s) add up to the whole, which is counted right",
+    async (pattern, kind) => {
+      const page = (offset, limit, sort) =>
+        estate.ask("search", { pattern, kind, offset, limit, sort });
+      const [whole, sorted] = [await page(0, 5000), await page(0, 5000, "length")];
+      expect(whole.entities).toHaveLength(whole.total);
+      expect(whole.entities.map((it) => it.ref).sort()).toEqual(
+        sorted.entities.map((it) => it.ref).sort(),
+      );
+      for (const offset of [0, 2, 5])
+        expect((await page(offset, 3)).entities).toEqual(whole.entities.slice(offset, offset + 3));
+    },
+  );
+
   test("by picture or type", async () => {
     expect(await search("", { type: "comp-3" })).toEqual(["item:PAY.AMOUNT", "item:PAY.OLD-ZIP"]);
     expect(await search("", { type: "char(*)" })).toEqual(["column:S.T.ZIP"]);

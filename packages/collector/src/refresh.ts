@@ -1,21 +1,20 @@
-import { hash, randomUUID } from "node:crypto";
-import type { Namespace } from "@ironmap/languages";
+import { randomUUID } from "node:crypto";
 import {
   type CollectionSettings,
-  compareText,
   distinct,
   Failure,
-  getOrCreate,
   type MemberRow,
   type Progress,
   type RunWriter,
 } from "@ironmap/model";
 import type { TaskPool } from "./analysis/pool.ts";
+import { scan } from "./analysis/scan.ts";
 import type { AnalyzeTask, Estate } from "./analysis/tasks.ts";
-import { relink } from "./link/relink.ts";
-import { languageFor, MemberCatalog, qualifyNames } from "./members/catalog.ts";
+import { type Earlier, relinkPart } from "./link/partial/relink-part.ts";
+import { relinkAll } from "./link/relink.ts";
+import { MemberCatalog } from "./members/catalog.ts";
 import type { SourceFile } from "./members/folders.ts";
-import { nameMember } from "./members/naming.ts";
+import { type Stale, Staleness } from "./members/staleness.ts";
 import { type Outcome, outcomeOf } from "./outcome.ts";
 
 export interface RefreshOptions {
@@ -28,6 +27,9 @@ export interface RefreshOptions {
 }
 
 const AVERAGE_LINE_BYTES = 70;
+const GIANT_LINES = 20_000;
+/** The neighbourhoods of more edited members than this cover too much to be worth finding. */
+const MOST_EDITS = 100;
 
 /** Makes one collection's members those of a list of files, and brings all that depends on them up to date. */
 export class Refresh {
@@ -39,6 +41,8 @@ export class Refresh {
   private readonly files = new Map<number, SourceFile>();
   /** The packed facts of each member that this run has analysed. */
   private readonly facts = new Map<number, Uint8Array>();
+  /** What those members were, for as long as the run has only edited a few. */
+  private earlier?: Map<number, Earlier>;
 
   constructor(
     collection: string,
@@ -61,31 +65,45 @@ export class Refresh {
 
   /** `stored` are the members of every collection; they are changed in place. */
   async execute(files: SourceFile[], folder: string, stored: MemberRow[]): Promise<Outcome> {
-    const earlier = stored
-      .filter((it) => it.collection === this.collection)
-      .map((it) => ({ ...it }));
-    const before = new Map(stored.map((member) => [member.id, JSON.stringify(member)]));
-    const own = await this.scan(files, folder, stored);
-    const members = [...stored.filter((it) => it.collection !== this.collection), ...own];
-    const gone = stored.filter((it) => it.collection === this.collection && !this.files.has(it.id));
-    await this.writer.clearAnalyses(gone.map((it) => it.id));
+    const { collection, writer, settings, options } = this;
+    const before = new Map(stored.map((member) => [member.id, { ...member }]));
+    const scanned = await scan(
+      {
+        collection,
+        settings: settings.get(collection) ?? {},
+        version: options.version,
+        files,
+        folder,
+        stored,
+      },
+      this.pool,
+      (progress) => this.report(progress),
+    );
+    for (const [{ id }, file] of scanned) this.files.set(id, file);
+    const own = [...scanned.keys()];
+    const members = [...stored.filter((it) => it.collection !== collection), ...own];
+    const earlier = [...before.values()].filter((it) => it.collection === collection);
+    const gone = earlier.filter((it) => !this.files.has(it.id));
+    const removed = gone.map((it) => it.id);
+    await writer.clearAnalyses(removed);
 
-    const catalog = new MemberCatalog(members, this.settings);
-    const isChanged = await this.analyzeStale(catalog);
-    if (isChanged || gone.length > 0 || earlier.length === 0) {
-      this.report({ phase: "linking", done: 0, total: 1 });
-      await relink(this.writer, {
-        catalog,
-        settings: this.settings,
-        freshFacts: this.facts,
-        removed: gone.map((it) => it.id),
-      });
-    }
+    const catalog = new MemberCatalog(members, settings);
+    const differing = (...fields: (keyof MemberRow)[]): MemberRow[] =>
+      members.filter((it) =>
+        fields.some((field) => !isSame(it[field], before.get(it.id)?.[field])),
+      );
+    const moved = [...gone, ...differing("name", "library", "detected", "qualifiedName")];
+    const changed = [...moved, ...differing("hash")].flatMap((it) => [it, before.get(it.id) ?? it]);
+    const names = new Set(changed.map((it) => it.name));
+    const staleness = new Staleness(catalog, names, settings, options.version);
+    const isEdited = moved.length === 0 && earlier.length > 0;
+    const isChanged = await this.analyzeStale(catalog, staleness, isEdited ? before : undefined);
+    if (isChanged || gone.length > 0 || earlier.length === 0) await this.link(catalog, removed);
+
     this.report({ phase: "saving", done: 0, total: 1 });
-    const changed = members.filter((member) => before.get(member.id) !== JSON.stringify(member));
-    await this.writer.saveMembers(
-      changed,
-      gone.map((it) => it.id),
+    await writer.saveMembers(
+      differing(...(Object.keys(members[0] ?? {}) as (keyof MemberRow)[])),
+      removed,
     );
     return outcomeOf(
       earlier,
@@ -94,93 +112,55 @@ export class Refresh {
     );
   }
 
-  /** Reads, hashes and classifies the files that may have changed. */
-  private async scan(
-    files: SourceFile[],
-    folder: string,
-    stored: MemberRow[],
-  ): Promise<MemberRow[]> {
-    const { collection, pool } = this;
-    const settings = this.settings.get(collection) ?? {};
-    const known = new Map(
-      stored.filter((it) => it.collection === collection).map((it) => [it.path, it]),
-    );
-    let lastId = stored.reduce((last, it) => Math.max(last, it.id), 0);
-    const unread: { member: MemberRow; file: SourceFile & ReturnType<typeof nameMember> }[] = [];
-
-    const members = files.map((file) => {
-      const named = nameMember(file.path, folder);
-      const member = known.get(file.path) ?? newMember(++lastId, collection, file.path);
-      const stamp =
-        file.stamp && `${file.stamp}:${settings.codePage ?? ""}:${this.options.version}`;
-      if (stamp === "" || stamp !== member.stamp)
-        unread.push({ member, file: { ...file, ...named } });
-      this.files.set(member.id, file);
-      return Object.assign(member, {
-        name: named.name,
-        library: named.library,
-        stamp,
-        modified: file.modified,
-      });
-    });
-
-    let done = 0;
-    pool.expect(unread.reduce((sum, it) => sum + it.file.size, 0));
-    await pool.inBatches(
-      unread,
-      (it) => it.file.size / 10,
-      async (batch) => {
-        const results = await pool.run("scanFiles", {
-          files: batch.map((it) => it.file),
-          codePage: settings.codePage,
-        });
-        batch.forEach(({ member }, index) => Object.assign(member, results[index]));
-        this.report({
-          phase: "reading",
-          done: (done += batch.length),
-          total: unread.length,
-        });
-      },
-    );
-    qualifyNames(members, settings);
-    return members;
+  private async link(catalog: MemberCatalog<MemberRow>, removed: number[]): Promise<void> {
+    const { writer, earlier } = this;
+    this.report({ phase: "linking", done: 0, total: 1 });
+    // Linking needs the memory that the threads hold.
+    await Promise.all([this.pool.close(), writer.finishAnalyses()]);
+    const input = { catalog, settings: this.settings, freshFacts: this.facts, removed };
+    const partial = earlier && (await relinkPart(writer, input, earlier));
+    await writer.changeGraph(partial ?? (await relinkAll(writer, input)));
   }
 
   /**
    * Analyses every member, of any collection, whose stored analysis no longer holds. A text of no
    * known language counts only while some member includes it, so this goes on until nothing changes.
    */
-  private async analyzeStale(catalog: MemberCatalog<MemberRow>): Promise<boolean> {
-    const members = [...catalog.byId.values()];
+  private async analyzeStale(
+    catalog: MemberCatalog<MemberRow>,
+    staleness: Staleness,
+    before: Map<number, MemberRow> | undefined,
+  ): Promise<boolean> {
     let estate: Pick<AnalyzeTask, "estate" | "estateKey"> | undefined;
     for (let isChanged = false; ; isChanged = true) {
-      const wanted = wantedTexts(catalog);
-      const stale = members.filter((member) => {
-        const language = languageFor(member, wanted.get(member.id));
-        const cacheKey = language === null ? "" : this.cacheKey(member, language);
-        const holds =
-          cacheKey === member.cacheKey &&
-          member.dependencies.every((it) => catalog.answer(it) === it.answer);
-        if (!holds)
-          Object.assign(member, { language, cacheKey, dependencies: [], hasErrors: false });
-        return !holds;
-      });
+      const stale = staleness.find();
       if (stale.length === 0) return isChanged;
-      estate ??= this.shareEstate(members);
-      await this.analyze(stale, catalog, estate);
+      const isEdit = ({ member, language }: Stale): boolean => {
+        const was = before?.get(member.id);
+        return was?.language === language && staleness.wasCurrent(was);
+      };
+      const isFewEdits = !isChanged && stale.length <= MOST_EDITS && stale.every(isEdit);
+      this.earlier = isFewEdits ? await this.earlierOf(stale) : undefined;
+      for (const { member, language, cacheKey } of stale)
+        Object.assign(member, { language, cacheKey, dependencies: [], hasErrors: false });
+      estate ??= this.shareEstate([...catalog.byId.values()]);
+      await this.analyze(
+        stale.map((it) => it.member),
+        catalog,
+        estate,
+      );
     }
   }
 
-  private cacheKey(member: MemberRow, language: string): string {
-    const inputs = [
-      this.options.version,
-      member.hash,
-      language,
-      member.qualifiedName,
-      member.library,
-      canonical(this.settings.get(member.collection)),
-    ];
-    return hash("sha1", JSON.stringify(inputs), "base64url");
+  private async earlierOf(stale: Stale[]): Promise<Map<number, Earlier>> {
+    const hadErrors = new Map(stale.map(({ member }) => [member.id, member.hasErrors]));
+    const facts = await this.writer.facts([...hadErrors.keys()]);
+    return new Map(
+      [...facts].map(([id, packed]) => [
+        id,
+        { facts: packed, hasErrors: hadErrors.get(id) ?? false },
+      ]),
+    );
   }
 
   private shareEstate(members: MemberRow[]): Pick<AnalyzeTask, "estate" | "estateKey"> {
@@ -222,7 +202,11 @@ export class Refresh {
     );
     await writer.clearAnalyses(stale.map((it) => it.id));
     for (const { id } of stale) this.facts.delete(id);
-    const work = stale.filter((it) => it.language !== null).sort((a, b) => b.lines - a.lines);
+    // Neighbours share copybooks, which a thread then has at hand. A giant must not be left for last.
+    const giantLines = ({ lines }: MemberRow): number => (lines > GIANT_LINES ? lines : 0);
+    const work = stale
+      .filter((it) => it.language !== null)
+      .sort((a, b) => giantLines(b) - giantLines(a));
     const total = work.reduce((sum, it) => sum + sizeOf(it), 0);
     let done = 0;
 
@@ -260,49 +244,11 @@ export class Refresh {
   }
 }
 
-/** Postgres gives an object's keys back in an order of its own. */
-function canonical(value: unknown): unknown {
-  if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
-  return Object.entries(value)
-    .sort(([a], [b]) => compareText(a, b))
-    .map(([key, inner]) => [key, canonical(inner)]);
+function isSame(left: unknown, right: unknown): boolean {
+  return left === right || (left instanceof Date && left.getTime() === Number(right));
 }
 
 function lost(catalog: MemberCatalog<MemberRow>, id: number): never {
   const { path, collection } = catalog.byId.get(id) ?? {};
   throw new Failure(`The text of ${path} is not stored. Collect ${collection} again first.`);
-}
-
-/** How each text of no known language is asked for, by members that are themselves in use. */
-function wantedTexts(catalog: MemberCatalog<MemberRow>): Map<number, Set<Namespace>> {
-  const wanted = new Map<number, Set<Namespace>>();
-  for (const member of catalog.byId.values()) {
-    if (languageFor(member, undefined) === null) continue;
-    for (const dependency of member.dependencies) {
-      const found = catalog.find(dependency);
-      if (found) getOrCreate(wanted, found.id, () => new Set()).add(dependency.namespace);
-    }
-  }
-  return wanted;
-}
-
-function newMember(id: number, collection: string, path: string): MemberRow {
-  const unknown = {
-    name: "",
-    library: "",
-    stamp: "",
-    hash: "",
-    encoding: "",
-    detected: "",
-    qualifiedName: "",
-  };
-  const unanalysed = {
-    language: null,
-    cacheKey: "",
-    dependencies: [],
-    hasErrors: false,
-    refSuffix: "",
-    linkDigest: "",
-  };
-  return { id, collection, path, modified: new Date(0), lines: 0, ...unknown, ...unanalysed };
 }

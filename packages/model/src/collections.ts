@@ -1,6 +1,6 @@
 import type { RunChanges } from "./administration.ts";
 import type { Diagnostic } from "./facts.ts";
-import type { DeclarationRow, EntityRow, FindingRow, MemberLinks } from "./graph.ts";
+import type { EntityRow, KeyedFinding, MemberLinks } from "./graph.ts";
 import type { Metrics } from "./quality.ts";
 import type { Ref } from "./refs.ts";
 import type { CollectionSettings, CollectSummary } from "./schemas.ts";
@@ -49,11 +49,13 @@ export interface MemberAnalysis {
   /** Tells a text search whether the source is worth unpacking. */
   signature: Uint8Array;
   facts: Uint8Array;
+  /** The names by which its facts bear on those of other members. */
+  ties: string;
   /** A program also has its packed metrics, and their totals. */
   units: { name: string; summary: Uint8Array; metrics?: Uint8Array; totals?: Metrics["totals"] }[];
-  findings: FindingRow[];
+  findings: KeyedFinding[];
   expansions: { name: string; text: Uint8Array }[];
-  declarations: DeclarationRow[];
+  declarations: Uint8Array;
   diagnostics: Diagnostic[];
   dependencies: Dependency[];
 }
@@ -66,6 +68,8 @@ export interface GraphChange {
   staleEntities: Ref[];
   /** Replaces what linking made of these members before. */
   links: Map<number, MemberLinks>;
+  /** Only a part of the estate was linked, and it has the same entities as before. */
+  isPartial?: boolean;
 }
 
 /** One run's access to the repository. Nothing that it writes is seen until it has all succeeded. */
@@ -76,9 +80,16 @@ export interface RunWriter {
   members(): Promise<MemberRow[]>;
   sources(ids: number[]): Promise<Map<number, Uint8Array>>;
   facts(ids: number[]): Promise<Map<number, Uint8Array>>;
-  entityDigests(): Promise<Map<Ref, string>>;
+  /** Of every analysed member. */
+  ties(): Promise<Map<number, string>>;
+  /** The members that place these entities under their parents and collections. */
+  tellers(refs: Ref[]): Promise<number[]>;
+  /** Of these entities, or of all. */
+  entityDigests(refs?: Ref[]): Promise<Map<Ref, string>>;
   clearAnalyses(ids: number[]): Promise<void>;
   addAnalyses(analyses: MemberAnalysis[]): Promise<void>;
+  /** Starts the database on what follows from the analyses, and does not wait for it to end. */
+  finishAnalyses(): Promise<void>;
   saveMembers(changed: MemberRow[], removed: number[]): Promise<void>;
   changeGraph(change: GraphChange): Promise<void>;
   /** Makes the collection if it is new. */

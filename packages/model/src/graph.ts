@@ -57,11 +57,15 @@ export interface FindingRow extends Place {
   message: string;
 }
 
+export interface KeyedFinding extends FindingRow {
+  key: string;
+}
+
 /** What linking makes of one member's facts. */
 export interface MemberLinks {
   relations: RelationRow[];
   flows: FlowRow[];
-  findings: FindingRow[];
+  findings: KeyedFinding[];
   diagnostics: Diagnostic[];
 }
 

@@ -38,7 +38,8 @@ export interface Area {
   sharedAs?: string;
 }
 
-export type ItemClass = "group" | "text" | "number" | "edited" | "pointer" | "condition";
+export const ITEM_CLASSES = ["group", "text", "number", "edited", "pointer", "condition"] as const;
+export type ItemClass = (typeof ITEM_CLASSES)[number];
 
 export interface Item extends Place {
   /** Empty for FILLER. */
@@ -106,6 +107,8 @@ export interface Entry {
 
 export type Repeat = [stride: number, count: number];
 
+export const SLICES = ["fixed", "open", "floating", "implied"] as const;
+
 /** The bytes that a statement names. */
 export interface Operand {
   item: number;
@@ -118,7 +121,7 @@ export interface Operand {
    * Not the whole item: a substring with constant bounds, one of unknown length, one that starts
    * somewhere within these bytes, or a part that the statement implies but does not write out.
    */
-  slice?: "fixed" | "open" | "floating" | "implied";
+  slice?: (typeof SLICES)[number];
 }
 
 /**

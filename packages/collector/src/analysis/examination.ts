@@ -7,12 +7,13 @@ import {
   packUnit,
 } from "@ironmap/model";
 import { examine } from "@ironmap/rules";
+import { withKeys } from "./finding-keys.ts";
 
 type Examined = Pick<MemberAnalysis, "units" | "findings" | "diagnostics">;
 
 /** Packs a member's units with their metrics, and applies the rules. A fault in those costs no other fact. */
 export function examinedUnits(
-  member: number,
+  { id: member, collection }: { id: number; collection: string },
   { units, outlines, diagnostics }: ReturnType<typeof analyze>,
   settings: CollectionSettings,
 ): Examined {
@@ -26,7 +27,7 @@ export function examinedUnits(
       const { metrics, findings } = examine(outline, settings);
       packed.metrics = packText(JSON.stringify(metrics));
       packed.totals = metrics.totals;
-      examined.findings = examined.findings.concat(findings);
+      examined.findings = examined.findings.concat(withKeys(findings, collection));
     } catch (error) {
       const message = `Ironmap could not measure ${unit.name}: ${messageOf(error)}.`;
       examined.diagnostics.push({

@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import { setFlagsFromString } from "node:v8";
 import type { Piscina } from "piscina";
 import { analyzeMembers, scanFiles } from "./tasks.ts";
 
@@ -25,6 +26,8 @@ export class TaskPool {
   expect(bytes: number): void {
     const { workerFile: filename, threads } = this;
     if (filename === undefined || bytes < LEAST_BYTES_FOR_THREADS) return;
+    // Left alone, each heap grows to four times what it holds before it is collected.
+    setFlagsFromString("--heap-growing-percent=40");
     const resourceLimits = { maxYoungGenerationSizeMb: 96, stackSizeMb: 16 };
     this.workers ??= import("piscina").then(
       ({ Piscina }) =>
@@ -72,6 +75,8 @@ export class TaskPool {
   }
 
   async close(): Promise<void> {
-    await (await this.workers)?.destroy();
+    const { workers } = this;
+    this.workers = undefined;
+    await (await workers)?.destroy();
   }
 }

@@ -6,12 +6,13 @@ import {
   type Dependency,
   type MemberAnalysis,
   messageOf,
-  ownDeclarationsOf,
   packFacts,
+  packOwnDeclarations,
   packText,
   signatureOf,
   unpackText,
 } from "@ironmap/model";
+import { tiesOf, writeTies } from "../link/partial/ties.ts";
 import { BINARY, type CatalogEntry, MemberCatalog, UNRECOGNISED } from "../members/catalog.ts";
 import { countLines, decode } from "../members/decode.ts";
 import type { SourceFile } from "../members/folders.ts";
@@ -22,7 +23,7 @@ import { examinedUnits } from "./examination.ts";
 const UNREADABLE = "unreadable";
 const LARGEST_MEMBER = 128 * 1024 * 1024;
 /** Texts of included members that a thread keeps, with all that was lexed from them. */
-const CACHED_CHARACTERS = 16_000_000;
+const CACHED_CHARACTERS = 3_000_000;
 
 export interface ScanTask {
   files: (SourceFile & MemberName)[];
@@ -156,7 +157,8 @@ class Analyst {
     load: (id: number) => SourceMember | undefined,
   ): MemberAnalysis {
     const dependencies = new Map<string, Dependency>();
-    const settings = this.settings.get(this.catalog.byId.get(member.id)?.collection ?? "") ?? {};
+    const collection = this.catalog.byId.get(member.id)?.collection ?? "";
+    const settings = this.settings.get(collection) ?? {};
     const facts: ReturnType<typeof analyze> =
       member.language === UNREADABLE
         ? {
@@ -187,12 +189,13 @@ class Analyst {
           });
     return {
       id: member.id,
-      ...examinedUnits(member.id, facts, settings),
+      ...examinedUnits({ id: member.id, collection }, facts, settings),
       source: packText(member.text),
       signature: signatureOf(member.text),
       facts: packFacts(facts.facts),
+      ties: writeTies(tiesOf(facts.facts, member.name)),
       expansions: facts.expansions.map(({ name, text }) => ({ name, text: packText(text) })),
-      declarations: facts.units.flatMap((unit) => ownDeclarationsOf(unit, member.id)),
+      declarations: packOwnDeclarations(facts.units, member.id),
       dependencies: [...dependencies.values()],
     };
   }

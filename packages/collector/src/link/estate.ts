@@ -1,6 +1,7 @@
 import {
   append,
   type CollectionSettings,
+  compareText,
   type Fact,
   type FactOf,
   type MemberRow,
@@ -15,19 +16,20 @@ export interface Stated<F> {
   member: Member;
 }
 
-/** The facts of every member, by kind, in an order that does not depend on when each was collected. */
+/** An order that does not depend on when each member was collected. */
+export function inLinkOrder(members: Member[]): Member[] {
+  return members.sort(
+    (a, b) => compareText(a.collection, b.collection) || compareText(a.path, b.path),
+  );
+}
+
+/** The facts of the members that are linked, by kind. */
 export class EstateFacts {
-  readonly members: Member[];
   readonly catalog: MemberCatalog<Member>;
   readonly settings: ReadonlyMap<string, CollectionSettings>;
   private readonly byKind = new Map<Fact["fact"], Stated<Fact>[]>();
 
-  constructor(
-    catalog: MemberCatalog<Member>,
-    settings: ReadonlyMap<string, CollectionSettings>,
-    members: Member[],
-  ) {
-    this.members = members;
+  constructor(catalog: MemberCatalog<Member>, settings: ReadonlyMap<string, CollectionSettings>) {
     this.catalog = catalog;
     this.settings = settings;
   }

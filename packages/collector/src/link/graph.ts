@@ -18,6 +18,7 @@ import {
   type RelationRow,
   shortName,
 } from "@ironmap/model";
+import { withKeys } from "../analysis/finding-keys.ts";
 import type { Member, Stated } from "./estate.ts";
 
 export type Definition = Omit<EntityFact, "fact">;
@@ -72,9 +73,31 @@ export interface Entity extends EntityRow {
   namedParent?: Ref;
 }
 
-interface GrowingLinks extends MemberLinks {
+interface GrowingLinks extends Omit<MemberLinks, "findings"> {
+  findings: FindingRow[];
   relationsByKey: Map<string, RelationRow>;
   flowKeys: Set<string>;
+}
+
+/** Every field is named, so that all entities have one shape and the engine can optimise for it. */
+function newEntity(ref: Ref, kind: EntityKind, name: string, missing: boolean): Entity {
+  return {
+    ref,
+    kind,
+    name: shortName(kind, name),
+    missing,
+    properties: {},
+    tellers: [],
+    parent: undefined,
+    namedParent: undefined,
+    collection: undefined,
+    type: undefined,
+    length: undefined,
+    offset: undefined,
+    level: undefined,
+    file: undefined,
+    line: undefined,
+  };
 }
 
 /** The graph while it is being linked. All entities are defined before any name is resolved. */
@@ -83,30 +106,58 @@ export class Graph {
   private readonly definitions = new Map<Ref, Entity[]>();
   private readonly links = new Map<number, GrowingLinks>();
 
+  /** For each member, the names whose meaning depends on who else mentions them. */
+  private readonly looseEnds?: Map<number, Set<string>>;
+  private phase = 0;
+
+  constructor({ notesLooseEnds = false } = {}) {
+    if (notesLooseEnds) this.looseEnds = new Map();
+  }
+
+  /** Of two mentions of a name, the one in the earlier phase of linking comes first. */
+  beginPhase(): void {
+    this.phase++;
+  }
+
+  noteLooseEnd({ id }: Member, name: string): void {
+    if (this.looseEnds)
+      getOrCreate(this.looseEnds, id, () => new Set()).add(`${this.phase} ${name}`);
+  }
+
+  /** The entities that these members mention and that none defines. */
+  absentFor(members: Set<number>): Ref[] {
+    const ends = [...members].flatMap((id) => [...(this.looseEnds?.get(id) ?? [])]);
+    return distinct(ends.map((it) => it.slice(it.indexOf(" ") + 1))).filter((it) =>
+      this.entities.has(it),
+    );
+  }
+
+  /** Whether two graphs have the same entities, and the same loose ends in each member. */
+  hasSameNames(other: Graph): boolean {
+    const namesIn = ({ entities, looseEnds }: Graph): string =>
+      [
+        ...entities.keys(),
+        ...[...(looseEnds ?? [])].flatMap(([id, ends]) => [...ends].map((it) => `${id} ${it}`)),
+      ]
+        .sort()
+        .join("\n");
+    return namesIn(this) === namesIn(other);
+  }
+
   /** A later definition of the same entity only fills in what the earlier ones left out. */
   define(member: Member, definition: Definition): Entity {
     const { kind, name, file, line, parent } = definition;
     const ref = makeRef(kind, name);
-    const namesakes = [...(this.definitions.get(ref) ?? [])];
-    let entity = namesakes.find(
+    const namesakes = this.definitions.get(ref);
+    let entity = namesakes?.find(
       (it) => SHARED_KINDS.has(kind) || it.collection === member.collection,
     );
     if (!entity) {
-      const { collection } = member;
-      entity = {
-        ref,
-        kind,
-        name: shortName(kind, name),
-        collection,
-        missing: false,
-        file,
-        line,
-        properties: {},
-        tellers: [],
-      };
+      entity = newEntity(ref, kind, name, false);
+      Object.assign(entity, { collection: member.collection, file, line });
       append(this.definitions, ref, entity);
       this.entities.set(ref, entity);
-      if (namesakes.length > 0) this.tellApart(ref);
+      if (namesakes) this.tellApart(ref);
     }
     entity.namedParent ??= parent;
     this.describe(entity, member, definition);
@@ -126,7 +177,8 @@ export class Graph {
     entity.length ??= details.length;
     entity.offset ??= details.offset;
     entity.level ??= details.level;
-    for (const [key, value] of Object.entries(details.properties ?? {})) {
+    for (const key in details.properties) {
+      const value = details.properties[key];
       if (value !== undefined) entity.properties[key] ??= value;
     }
     if (!entity.tellers.some((it) => it.member.collection === member.collection)) {
@@ -151,22 +203,12 @@ export class Graph {
     const entity = getOrCreate(this.entities, ref, () => {
       const exists =
         EXIST_BY_NAME.has(kind) || (kind === "copybook" && details.properties?.system === true);
-      const place = exists &&
-        kind !== "copybook" && {
-          collection: member.collection,
-          file: details.file,
-          line: details.line,
-        };
-      return {
-        ref,
-        kind,
-        name: shortName(kind, name),
-        missing: !exists,
-        ...place,
-        properties: {},
-        tellers: [],
-      };
+      const made = newEntity(ref, kind, name, !exists);
+      if (!exists || kind === "copybook") return made;
+      const { file, line } = details;
+      return Object.assign(made, { collection: member.collection, file, line });
     });
+    this.noteLooseEnd(member, ref);
     entity.namedParent ??= details.parent;
     this.describe(entity, member, details);
     return entity;
@@ -212,18 +254,8 @@ export class Graph {
   flow(member: Member, flow: FlowRow): void {
     const { flows, flowKeys } = this.linksOf(member);
     const { from, to, role, index, detail, window, how, via, file, line } = flow;
-    const key = [
-      from,
-      to,
-      role,
-      index,
-      detail,
-      via,
-      window?.fromOffset,
-      window?.toOffset,
-      window?.length,
-      index ?? line,
-    ].join(" ");
+    const bytes = window ? `${window.fromOffset} ${window.toOffset} ${window.length}` : "";
+    const key = `${from} ${to} ${role} ${index ?? `at ${line}`} ${detail ?? ""} ${via ?? ""} ${bytes}`;
     if (flowKeys.has(key)) return;
     flowKeys.add(key);
     flows.push({ from, to, role, index, detail, window, how, via, file, line });
@@ -243,7 +275,10 @@ export class Graph {
       const [from, to] = direction === "in" ? [place, program] : [program, place];
       const [fromOffset, toOffset] = direction === "in" ? [0, offset ?? 0] : [offset ?? 0, 0];
       this.flow(member, {
-        ...details,
+        how: details.how,
+        via: details.via,
+        file: details.file,
+        line: details.line,
         from,
         to,
         role: "port",
@@ -297,6 +332,6 @@ export class Graph {
 
   linksOfMember(member: Member): MemberLinks {
     const { relations, flows, findings, diagnostics } = this.linksOf(member);
-    return { relations, flows, findings, diagnostics };
+    return { relations, flows, findings: withKeys(findings, member.collection), diagnostics };
   }
 }

@@ -8,7 +8,7 @@ import { linkStatements } from "./db2/statements.ts";
 import { Db2Tables } from "./db2/tables.ts";
 import { linkDli } from "./dli.ts";
 import type { EstateFacts } from "./estate.ts";
-import { Graph } from "./graph.ts";
+import type { Graph } from "./graph.ts";
 import { Names } from "./names.ts";
 import { Programs } from "./programs.ts";
 import { checkEstate } from "./rules/check-estate.ts";
@@ -16,8 +16,7 @@ import { defineStandIns, linkStatedFacts } from "./stated-links.ts";
 import { linkSteps } from "./steps.ts";
 
 /** Resolves every name that any member mentions. The result depends on the facts alone. */
-export function link(facts: EstateFacts): Graph {
-  const graph = new Graph();
+export function link(facts: EstateFacts, graph: Graph): Graph {
   for (const { fact, member } of facts.all("entity")) if (!fact.mention) graph.define(member, fact);
   defineStandIns(facts, graph);
   const parameters = defineRoutines(facts, graph);
@@ -32,10 +31,14 @@ export function link(facts: EstateFacts): Graph {
   };
 
   linkStatedFacts(linker);
+  graph.beginPhase();
   const calls = new CallGraph(linker);
+  graph.beginPhase();
   linkResources(linker, calls);
+  graph.beginPhase();
   const dli = linkDli({ ...linker, calls });
   linkSteps(linker, calls, dli.files);
+  graph.beginPhase();
   const receipts = linkStatements(linker, parameters);
   linkKeys(linker);
   linkExternalRoutines(linker);

@@ -97,7 +97,7 @@ function splitLines(whole: string): string {
       text.slice(card * CARD, (card + 1) * CARD).replace(/[\r\n]/g, " "),
     ).join("\n");
   }
-  return /[\r\x85\f]/.test(text)
+  return ["\r", "\x85", "\f"].some((it) => text.includes(it))
     ? text.replace(/\r*\n|[\r\x85]/g, "\n").replaceAll("\f", " ")
     : text;
 }

@@ -4,6 +4,7 @@ import {
   NoSuchRecord,
   UsageError,
 } from "@ironmap/model";
+import { isoTime } from "../read/rows.ts";
 import type { Db, Records } from "../records.ts";
 import { INDEX_APPLICATION_NAMES, LOCK_GROUPS, NO_MEMBER, regroup } from "./regroup.ts";
 
@@ -17,7 +18,7 @@ const OVERVIEW = `
       SELECT split_part(to_ref, ':', 1) AS kind, count(DISTINCT to_ref) FROM relation WHERE from_ref = e.ref AND kind = 'contains' GROUP BY 1) k),
     'missing', (SELECT count(DISTINCT to_ref) FROM relation WHERE from_ref = e.ref AND kind = 'uses' AND file_id > 0),
     'lines', COALESCE(own.lines, 0),
-    'lastCollected', (SELECT to_char(max(finished_at) AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"') FROM run
+    'lastCollected', (SELECT ${isoTime("max(finished_at)")} FROM run
       WHERE status = 'succeeded' AND collection = ANY(own.collections)),
     'dependsOn', (SELECT COALESCE(jsonb_agg(jsonb_build_object('name', substr(to_ref, 13), 'how', how) ORDER BY to_ref), '[]') FROM relation
       WHERE member_id = ${NO_MEMBER} AND from_ref = e.ref AND kind = 'uses' AND file_id = 0))) AS application

@@ -3,13 +3,13 @@ export const NO_MEMBER = 0;
 const GROUP_LOCK = 7_204_103;
 
 /** The longest prefix decides, then a library, then a collection. What fits no rule stays with its collection. */
-const MEMBERSHIP = `
+const membership = (scope: string): string => `
   WITH rule AS (
     SELECT a.name, r ->> 'collection' AS collection, r ->> 'library' AS library, r ->> 'prefix' AS prefix
     FROM application a, jsonb_array_elements(a.definition -> 'rules') r)
   INSERT INTO relation (member_id, kind, from_ref, to_ref, file_id, line)
   SELECT DISTINCT ON (r.from_ref, r.to_ref) ${NO_MEMBER}, r.kind, 'application:' || COALESCE(rule.name, c.name), r.to_ref, r.file_id, r.line
-  FROM collection c JOIN relation r ON r.from_ref = 'collection:' || c.name AND r.member_id <> ${NO_MEMBER}
+  FROM collection c JOIN relation r ON r.from_ref = 'collection:' || c.name AND r.member_id <> ${NO_MEMBER} AND ${scope}
   JOIN member m ON m.id = r.member_id JOIN entity e ON e.ref = r.to_ref
   LEFT JOIN rule ON COALESCE(rule.collection = c.name, true)
     AND COALESCE(right('/' || upper(m.library), length(rule.library) + 1) = '/' || rule.library, true)
@@ -53,18 +53,36 @@ const DEPENDENCIES = `
   SELECT ${NO_MEMBER}, 'uses', near, far, string_agg(kind || ' ' || count, ', ' ORDER BY kind), 0, 0
   FROM (SELECT near, far, kind, count(*) FROM tie WHERE near <> far GROUP BY 1, 2, 3) counted GROUP BY near, far`;
 
+const WHOLE = [
+  `DELETE FROM relation WHERE member_id = ${NO_MEMBER}`,
+  "DELETE FROM entity WHERE kind = 'application'",
+  membership("true"),
+  ENTITIES,
+  PARENTS,
+];
+
+/** These members tell of the same entities as before, but maybe on other lines, and use other things. */
+function partOf(members: number[]): string[] {
+  const told = `to_ref = ANY(ARRAY(
+    SELECT to_ref FROM relation WHERE member_id = ANY('{${members.join()}}') AND starts_with(from_ref || '', 'collection:')))`;
+  return [
+    `DELETE FROM relation WHERE member_id = ${NO_MEMBER} AND ${told}`,
+    `DELETE FROM relation WHERE member_id = ${NO_MEMBER} AND kind = 'uses' AND starts_with(to_ref, 'application:')`,
+    membership(`r.${told}`),
+  ];
+}
+
 /**
  * Sorts the linked graph into applications. It touches no row that a run writes, so a definition
  * can change while a run is under way; the run then does this again as its last step.
  */
-export async function regroup(execute: (sql: string) => Promise<unknown>): Promise<void> {
+export async function regroup(
+  execute: (sql: string) => Promise<unknown>,
+  relinked: number[] | "all" = "all",
+): Promise<void> {
   for (const sql of [
     LOCK_GROUPS,
-    `DELETE FROM relation WHERE member_id = ${NO_MEMBER}`,
-    "DELETE FROM entity WHERE kind = 'application'",
-    MEMBERSHIP,
-    ENTITIES,
-    PARENTS,
+    ...(relinked === "all" ? WHOLE : partOf(relinked)),
     DEPENDENCIES,
     `INSERT INTO revision VALUES (1, extract(epoch FROM clock_timestamp()))
      ON CONFLICT (id) DO UPDATE SET stamp = greatest(excluded.stamp, revision.stamp + 0.001)`,

@@ -34,6 +34,7 @@ const SETTINGS = {
   work_mem: "32MB",
   maintenance_work_mem: "256MB",
   max_wal_size: "4GB",
+  wal_init_zero: "off",
   wal_level: "minimal",
   max_wal_senders: "0",
   random_page_cost: "1.1",

@@ -10,22 +10,17 @@ import type {
   QualityReader,
 } from "@ironmap/model";
 import type { Query } from "../read/content.ts";
+import { isoTime } from "../read/rows.ts";
 import { membersIn } from "../read/scope.ts";
-
-const isoTime = (column: string): string =>
-  `to_char(${column} AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')`;
 
 /** Tests whether member `m` is of the application in $1, or of one inside it. */
 const IN_APPLICATION = `($1::text IS NULL OR m.id IN (${membersIn("('application:' || upper($1))")}))`;
 
-/** A finding's key has no line in it; findings that read alike are told apart by their order. */
 const FINDINGS = `
   FROM (
-    SELECT md5(concat_ws('|', m.collection, d.rule, d.subject, d.paragraph, d.message,
-             row_number() OVER (PARTITION BY m.collection, d.rule, d.subject, d.paragraph, d.message ORDER BY f.path, d.line))) AS key,
-           d.rule, d.severity, d.subject || CASE WHEN d.linked THEN '' ELSE m.ref_suffix END AS subject, d.paragraph,
+    SELECT d.key, d.rule, d.severity, d.subject || CASE WHEN d.linked THEN '' ELSE m.ref_suffix END AS subject, d.paragraph,
            f.path AS file, d.line, f.collection, d.message
-    FROM finding d JOIN member m ON m.id = d.member_id JOIN member f ON f.id = d.file_id
+    FROM finding d LEFT JOIN member m ON m.id = d.member_id LEFT JOIN member f ON f.id = d.file_id
     WHERE ${IN_APPLICATION} AND ($2::text[] IS NULL OR d.subject = ANY($3))
   ) d LEFT JOIN acceptance a USING (key)
   WHERE ($2 IS NULL OR d.subject = ANY($2)) AND ($4::text IS NULL OR d.severity = $4)

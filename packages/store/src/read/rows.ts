@@ -1,5 +1,8 @@
 import type { StoredEntity } from "@ironmap/model";
 
+export const isoTime = (column: string): string =>
+  `to_char(${column} AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')`;
+
 export const MODIFIED = `to_char(m.modified AT TIME ZONE 'UTC', 'YYYY-MM-DD')`;
 
 /** The columns of an entity `e`, whose member is `m`. */

@@ -1,3 +1,5 @@
+import { NO_MEMBER } from "../applications/regroup.ts";
+
 /** Subqueries for what lies in an application. Each takes the placeholder of the application's ref. */
 
 /** Many applications name these, so they say nothing of whose a member or a child is. */
@@ -15,14 +17,15 @@ export const topRefsIn = (application: string): string => `
   SELECT to_ref AS ref FROM relation
   WHERE from_ref IN (${applicationsIn(application)}) AND (kind = 'contains' OR NOT starts_with(to_ref, 'application:'))`;
 
-/** Those, and all their parts. */
-export const refsIn = (application: string): string => `
-  WITH RECURSIVE part AS (
-    ${topRefsIn(application)}
-    UNION SELECT r.to_ref FROM part JOIN relation r ON r.from_ref = part.ref AND r.kind = 'contains' WHERE part.ref !~ ${SHARED})
-  SELECT ref FROM part`;
+/** Tests whether an entity is one of those, or a part of one. */
+export const liesIn = (entity: string, application: string): string => `
+  (${entity}.ref IN (${topRefsIn(application)}) OR EXISTS (
+    WITH RECURSIVE around AS (
+      SELECT ${entity}.parent AS ref
+      UNION SELECT outer_one.parent FROM around JOIN entity outer_one USING (ref) WHERE ref !~ ${SHARED})
+    SELECT FROM around WHERE ref !~ ${SHARED} AND (ref IN (${topRefsIn(application)})) IS TRUE))`;
 
-const HOMES = `SELECT file_id FROM relation WHERE member_id = 0 AND kind = 'contains' AND to_ref !~ ${SHARED}`;
+const HOMES = `SELECT file_id FROM relation WHERE member_id = ${NO_MEMBER} AND kind = 'contains' AND to_ref !~ ${SHARED}`;
 
 /** A member that defines nothing stays with the application of its collection. */
 export const membersIn = (application: string): string => `

@@ -1,13 +1,21 @@
 import {
+  type DeclarationKind,
   type EntityPage,
   isDeclarationKind,
   type SearchQuery,
   type StoredEntity,
 } from "@ironmap/model";
 import type { Query } from "./content.ts";
-import { bindings, filterTest, orderBy } from "./listing.ts";
+import { type Bind, bindings, filterTest, orderBy } from "./listing.ts";
 import { DECLARATIONS, ENTITIES, ENTITY_COLUMNS, WITH_MEMBER, withoutFileId } from "./rows.ts";
-import { membersIn, refsIn } from "./scope.ts";
+import { liesIn, membersIn } from "./scope.ts";
+
+/** The column of `search_name` that counts the declarations of each kind. */
+const COUNTED_IN: Record<DeclarationKind, string> = {
+  item: "items",
+  "copybook-item": "copybook_items",
+  paragraph: "paragraphs",
+};
 
 /** Underscores are common in Db2 names, so they stand for themselves. */
 function likePattern(pattern: string): string {
@@ -16,69 +24,137 @@ function likePattern(pattern: string): string {
 }
 
 /** Exact names come first, then those that start with the pattern. */
-export async function search(
-  query: Query,
-  {
-    pattern: written,
-    kind,
-    minLength,
-    maxLength,
-    type,
-    application,
-    sort,
-    filter,
-    offset,
-    limit,
-  }: SearchQuery,
-): Promise<EntityPage> {
-  const pattern = written.trim().toUpperCase();
-  const { values, bind } = bindings();
-  const namesLike = (part: string): string =>
-    `name IN (SELECT name FROM search_name WHERE name LIKE ${bind(likePattern(part))})`;
+export async function search(query: Query, asked: SearchQuery): Promise<EntityPage> {
+  const { offset, limit } = asked;
+  const run = <Row extends object>(sql: (statements: Statements) => string): Promise<Row[]> => {
+    const { values, bind } = bindings();
+    return query<Row>(sql(new Statements(asked, bind)), values);
+  };
+  const [counted] = await run<{ total: number }>((it) => it.count());
+  const total = counted?.total ?? 0;
+  const wanted = Math.min(offset + limit, total);
+  const rows = wanted > offset ? await run<StoredEntity>((it) => it.page(wanted)) : [];
+  return { total, entities: rows.map(withoutFileId) };
+}
 
-  const filters = [
-    kind && `kind = ${bind(kind)}`,
-    minLength !== undefined && `length >= ${bind(minLength)}`,
-    maxLength !== undefined && `length <= ${bind(maxLength)}`,
-    type && `upper(type) LIKE ${bind(likePattern(type.trim().toUpperCase()))}`,
-  ].filter(Boolean);
-  const scopeOf = (source: string): string =>
-    !application
-      ? "true"
-      : source === DECLARATIONS
-        ? `member_id IN (${membersIn(bind(application))})`
-        : `ref IN (${refsIn(bind(application))})`;
-  const lastPart = pattern.slice(pattern.lastIndexOf(".") + 1);
-  const byName = /^[*%]*$/.test(pattern) ? ["true"] : [namesLike(pattern)];
-  // A data set's name has periods in it; in other names they separate qualifiers.
-  if (lastPart !== pattern)
-    byName.push(
-      `${namesLike(lastPart)} AND name NOT LIKE '%.%' AND ref LIKE ${bind(`%${likePattern(pattern)}`)}`,
-    );
-  const sources =
-    kind === undefined
-      ? [ENTITIES, DECLARATIONS]
-      : [isDeclarationKind(kind) ? DECLARATIONS : ENTITIES];
-  const matches = sources
-    .flatMap((source) =>
-      byName.map(
-        (test) =>
-          `SELECT * FROM (${source}) s WHERE ${[test, ...filters, scopeOf(source)].join(" AND ")}`,
-      ),
-    )
-    .join(" UNION ALL ");
-  const kept = `FROM (${matches}) e ${WITH_MEMBER} WHERE ${filterTest(filter, bind)}`;
+/** The SQL of one search. A common word is part of a million declarations, so none is read that need not be. */
+class Statements {
+  private readonly asked: SearchQuery;
+  private readonly bind: Bind;
+  private readonly pattern: string;
+  /** What follows the last period. A data set's name has periods in it; in other names they separate qualifiers. */
+  private readonly lastPart: string;
+  private readonly hasEntities: boolean;
+  /** Adds up the declarations that a row of `search_name` stands for; empty if none are wanted. */
+  private readonly declared: string;
 
-  const [counted] = await query<{ total: number }>(`SELECT count(*)::int AS total ${kept}`, [
-    ...values,
-  ]);
-  const order = sort
-    ? orderBy(sort)
-    : `e.name NOT IN (${bind(pattern)}, ${bind(lastPart)}), NOT starts_with(e.name, ${bind(pattern.replace(/[*%?].*/, ""))}), e.name, e.kind IN ('item', 'paragraph'), e.ref`;
-  const page = `SELECT e.* ${kept} ORDER BY ${order} LIMIT ${bind(limit)} OFFSET ${bind(offset)}`;
-  const rows = await query<StoredEntity>(
-    `SELECT ${ENTITY_COLUMNS} FROM (${page}) e ${WITH_MEMBER} ORDER BY ${order}`,
-    values,
-  );
-  return { total: counted?.total ?? 0, entities: rows.map(withoutFileId) };
+  constructor(asked: SearchQuery, bind: Bind) {
+    const { kind } = asked;
+    this.asked = asked;
+    this.bind = bind;
+    this.pattern = asked.pattern.trim().toUpperCase();
+    this.lastPart = this.pattern.slice(this.pattern.lastIndexOf(".") + 1);
+    this.hasEntities = kind === undefined || !isDeclarationKind(kind);
+    this.declared =
+      kind === undefined
+        ? Object.values(COUNTED_IN).join(" + ")
+        : isDeclarationKind(kind)
+          ? COUNTED_IN[kind]
+          : "";
+  }
+
+  count(): string {
+    const { minLength, maxLength, type, application, filter } = this.asked;
+    const isByNameAlone =
+      this.lastPart === this.pattern &&
+      !(type || application || filter) &&
+      (minLength ?? maxLength) === undefined;
+    const counts = [
+      this.hasEntities && `SELECT count(*) FROM (${this.entities()}) e`,
+      this.declared &&
+        (isByNameAlone
+          ? `SELECT COALESCE(sum(${this.declared}), 0) FROM search_name WHERE ${this.isLike(this.pattern)}`
+          : `SELECT count(*) FROM (${this.declarations()}) e`),
+    ];
+    return `SELECT (${counts
+      .filter(Boolean)
+      .map((it) => `(${it})`)
+      .join(" + ")})::int AS total`;
+  }
+
+  /** The rows from the offset up to `end`. */
+  page(end: number): string {
+    const { bind, pattern, lastPart } = this;
+    const { sort, offset } = this.asked;
+    const rest = "e.name, e.kind IN ('item', 'paragraph'), e.ref";
+    const isExact = (): string => `name IN (${bind(pattern)}, ${bind(lastPart)})`;
+    const starts = (): string =>
+      `name LIKE ${bind(likePattern(`${pattern.replace(/[*%?].*/, "")}*`))}`;
+    const order = sort ? orderBy(sort) : `NOT e.${isExact()}, NOT e.${starts()}, ${rest}`;
+    const first = (rank: string): string =>
+      `(SELECT * FROM (${this.declarations(rank)}) e ORDER BY ${rest} LIMIT ${bind(end)})`;
+    // The later ranks are read only if the earlier ones leave room.
+    const ranked = (): string =>
+      `(${[isExact(), `NOT ${isExact()} AND ${starts()}`, `NOT ${isExact()} AND NOT ${starts()}`].map(first).join(" UNION ALL ")} LIMIT ${bind(end)})`;
+    const matches = [
+      this.hasEntities && this.entities(),
+      this.declared && (sort ? this.declarations() : ranked()),
+    ];
+    const page = `
+      SELECT e.* FROM (${matches.filter(Boolean).join(" UNION ALL ")}) e ${WITH_MEMBER}
+      ORDER BY ${order} LIMIT ${bind(end - offset)} OFFSET ${bind(offset)}`;
+    return `SELECT ${ENTITY_COLUMNS} FROM (${page}) e ${WITH_MEMBER} ORDER BY ${order}`;
+  }
+
+  private isLike(pattern: string, column = "name"): string {
+    return /^[*%]*$/.test(pattern) ? "true" : `${column} LIKE ${this.bind(likePattern(pattern))}`;
+  }
+
+  private isQualified(): string {
+    return `e.name NOT LIKE '%.%' AND e.ref LIKE ${this.bind(`%${likePattern(this.pattern)}`)}`;
+  }
+
+  private entities(): string {
+    const { pattern, lastPart } = this;
+    const { application } = this.asked;
+    const whole = this.isLike(pattern, "e.name");
+    const byName =
+      lastPart === pattern
+        ? whole
+        : `(${whole} OR (${this.isLike(lastPart, "e.name")} AND ${this.isQualified()}))`;
+    const scope = application ? liesIn("e", this.bind(application)) : "true";
+    return `SELECT e.* FROM (${ENTITIES}) e ${WITH_MEMBER} WHERE ${byName} AND ${this.filters()} AND ${scope}`;
+  }
+
+  /** With a test for a rank, they come name by name, so that a LIMIT ends the reading. */
+  private declarations(rank?: string): string {
+    const { pattern, lastPart } = this;
+    const { application } = this.asked;
+    const tests = [
+      this.filters(),
+      lastPart === pattern ? "true" : this.isQualified(),
+      application ? `e.member_id IN (${membersIn(this.bind(application))})` : "true",
+    ].join(" AND ");
+    const names = `SELECT name FROM search_name WHERE ${this.isLike(lastPart)} AND ${this.declared} > 0`;
+    const rows = `SELECT e.* FROM (${DECLARATIONS}) e ${WITH_MEMBER} WHERE ${tests}`;
+    if (rank === undefined)
+      return /^[*%]*$/.test(lastPart) ? rows : `${rows} AND e.name IN (${names})`;
+    return `
+      SELECT e.ref, e.kind, n.name, e.missing, e.parent, e.collection, e.type, e.length, e.byte_offset, e.level, e.properties, e.file_id, e.line, e.member_id
+      FROM (${names} AND ${rank} ORDER BY name) n, LATERAL (${rows} AND e.name = n.name OFFSET 0) e`;
+  }
+
+  private filters(): string {
+    const { bind } = this;
+    const { kind, minLength, maxLength, type, filter } = this.asked;
+    return [
+      kind && `e.kind = ${bind(kind)}`,
+      minLength !== undefined && `e.length >= ${bind(minLength)}`,
+      maxLength !== undefined && `e.length <= ${bind(maxLength)}`,
+      type && `upper(e.type) LIKE ${bind(likePattern(type.trim().toUpperCase()))}`,
+      filterTest(filter, bind),
+    ]
+      .filter(Boolean)
+      .join(" AND ");
+  }
 }

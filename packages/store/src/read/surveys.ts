@@ -1,4 +1,5 @@
 import { CRUD_KINDS, type Ref, type Surveys } from "@ironmap/model";
+import { NO_MEMBER } from "../applications/regroup.ts";
 import type { Query } from "./content.ts";
 import { topRefsIn } from "./scope.ts";
 
@@ -23,7 +24,7 @@ export function surveys(query: Query): Surveys {
         `SELECT e.ref, COALESCE(array_agg(DISTINCT r.from_ref) FILTER (WHERE r.from_ref IS NOT NULL), '{}') AS users
          FROM entity e LEFT JOIN relation r ON r.to_ref = e.ref AND ${IS_USE}
          WHERE e.missing AND e.properties ->> 'system' IS NULL AND ${inScope("e.ref")}
-           AND e.ref IN (SELECT to_ref FROM relation WHERE member_id = 0 AND kind = 'uses')
+           AND e.ref IN (SELECT to_ref FROM relation WHERE member_id = ${NO_MEMBER} AND kind = 'uses')
          GROUP BY 1`,
         [application],
       ),
@@ -32,7 +33,7 @@ export function surveys(query: Query): Surveys {
       query(
         `SELECT DISTINCT from_ref AS from, to_ref AS to FROM relation
          WHERE kind IN ('calls', 'runs', 'includes') OR (kind = 'contains' AND to_ref ~ '^(step|dd|ims-pcb):')
-            OR (kind = 'uses' AND to_ref ~ '^(ims-psb|map):' AND member_id <> 0)`,
+            OR (kind = 'uses' AND to_ref ~ '^(ims-psb|map):' AND member_id <> ${NO_MEMBER})`,
       ),
 
     unreferenced: (application) =>

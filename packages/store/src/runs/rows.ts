@@ -1,10 +1,9 @@
 import type { Run } from "@ironmap/model";
 import type { ClientBase } from "pg";
-import { withoutNulls } from "../read/rows.ts";
+import { isoTime, withoutNulls } from "../read/rows.ts";
 
 const TIMES = ["queued", "started", "finished"].map(
-  (name) =>
-    `to_char(${name}_at AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"') AS "${name}At"`,
+  (name) => `${isoTime(`${name}_at`)} AS "${name}At"`,
 );
 
 /** All of a run but its lists of members. */

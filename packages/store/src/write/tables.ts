@@ -2,7 +2,7 @@ import type {
   DeclarationRow,
   Diagnostic,
   EntityRow,
-  FindingRow,
+  KeyedFinding,
   FlowRow,
   GraphChange,
   MemberAnalysis,
@@ -66,6 +66,7 @@ export const MEMBER_CONTENT: Columns<MemberAnalysis> = {
   source: (it) => it.source,
   signature: (it) => it.signature,
   facts: (it) => it.facts,
+  ties: (it) => it.ties,
 };
 export const UNIT = owned<MemberAnalysis["units"][number]>({
   name: (it) => it.name,
@@ -121,9 +122,10 @@ export const FLOW = owned<FlowRow>({
   ...PLACE,
 });
 
-export function findingColumns(linked: boolean): Columns<Owned<FindingRow>> {
-  return owned<FindingRow>({
+export function findingColumns(linked: boolean): Columns<Owned<KeyedFinding>> {
+  return owned<KeyedFinding>({
     linked: () => linked,
+    key: (it) => it.key,
     paragraph: (it) => it.paragraph,
     rule: (it) => it.rule,
     severity: (it) => it.severity,

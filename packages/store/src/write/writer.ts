@@ -1,6 +1,8 @@
+import { setImmediate } from "node:timers/promises";
 import {
   type CollectionSettings,
   type CollectSummary,
+  distinct,
   type GraphChange,
   type MemberAnalysis,
   type MemberChanges,
@@ -8,12 +10,14 @@ import {
   type Ref,
   RunStopped,
   type RunWriter,
+  unpackDeclarations,
 } from "@ironmap/model";
 import type { ClientBase, QueryResultRow } from "pg";
-import { regroup } from "../applications/regroup.ts";
+import { NO_MEMBER, regroup } from "../applications/regroup.ts";
 import { RECORD_MEASUREMENTS } from "../quality/history.ts";
 import { packedContent } from "../read/content.ts";
 import { copyRows, storable } from "./copy.ts";
+import { SearchNames } from "./search-names.ts";
 import * as tables from "./tables.ts";
 
 /** Analyses are loaded once this many rows wait. */
@@ -33,11 +37,11 @@ function ownedRows<Owner, Row>(
 /** Writes one run on one connection, inside the transaction that its caller has begun. */
 export class PostgresWriter implements RunWriter {
   private readonly client: ClientBase;
-  private readonly names = new Set<string>();
+  private readonly names = new SearchNames((sql, values) => this.query(sql, values));
   private waiting: MemberAnalysis[] = [];
   private waitingRows = 0;
   private writtenRows = 0;
-  private isGraphChanged = false;
+  private relinked?: number[] | "all";
   /** A connection does one thing at a time, while many batches finish at once. */
   private turn: Promise<unknown> = Promise.resolve();
 
@@ -82,15 +86,34 @@ export class PostgresWriter implements RunWriter {
     return packedContent(this.query.bind(this), "facts", ids);
   }
 
-  async entityDigests(): Promise<Map<Ref, string>> {
+  async ties(): Promise<Map<number, string>> {
+    const rows = await this.query<{ id: number; ties: string }>(
+      "SELECT member_id AS id, ties FROM member_content",
+    );
+    return new Map(rows.map((row) => [row.id, row.ties]));
+  }
+
+  async tellers(refs: Ref[]): Promise<number[]> {
+    const rows = await this.query<{ id: number }>(
+      `SELECT DISTINCT member_id AS id FROM relation
+       WHERE to_ref = ANY($1) AND member_id <> ${NO_MEMBER} AND (kind = 'contains' OR starts_with(from_ref, 'collection:'))`,
+      [refs.map(storable)],
+    );
+    return rows.map((row) => row.id);
+  }
+
+  async entityDigests(refs?: Ref[]): Promise<Map<Ref, string>> {
     const rows = await this.query<{ ref: Ref; digest: string }>(
-      "SELECT ref, digest FROM entity WHERE kind <> 'application'",
+      "SELECT ref, digest FROM entity WHERE kind <> 'application' AND ($1::text[] IS NULL OR ref = ANY($1))",
+      [refs?.map(storable)],
     );
     return new Map(rows.map((row) => [row.ref, row.digest]));
   }
 
   async clearAnalyses(ids: number[]): Promise<void> {
-    await this.deleteOwned(["member_content", "unit", "expansion", "declaration"], ids, false);
+    if (ids.length === 0) return;
+    await this.names.deleteDeclarations(ids);
+    await this.deleteOwned(["member_content", "unit", "expansion"], ids, false);
   }
 
   private async deleteOwned(names: string[], ids: number[], linked: boolean): Promise<void> {
@@ -107,8 +130,8 @@ export class PostgresWriter implements RunWriter {
   async addAnalyses(analyses: MemberAnalysis[]): Promise<void> {
     for (const analysis of analyses) {
       this.waiting.push(analysis);
-      this.waitingRows += analysis.declarations.length + analysis.source.length / 200;
-      for (const { name } of analysis.declarations) this.names.add(name);
+      this.names.noteAdded(analysis.id);
+      this.waitingRows += analysis.declarations.length / 40 + analysis.source.length / 200;
     }
     if (this.waitingRows >= ROWS_PER_LOAD) await this.loadWaiting();
   }
@@ -137,7 +160,7 @@ export class PostgresWriter implements RunWriter {
         client,
         "declaration",
         tables.DECLARATION,
-        ownedRows(byId, (it) => it.declarations),
+        ownedRows(byId, (it) => unpackDeclarations(it.declarations)),
       );
       await copyRows(
         client,
@@ -154,6 +177,14 @@ export class PostgresWriter implements RunWriter {
     });
   }
 
+  async finishAnalyses(): Promise<void> {
+    await this.loadWaiting();
+    // A failure stays in `turn`, and so fails the next statement.
+    this.names.recount().catch(() => undefined);
+    // Linking holds this thread, so the statement must be on its way by then.
+    await setImmediate();
+  }
+
   async saveMembers(changed: MemberRow[], removed: number[]): Promise<void> {
     await this.query("DELETE FROM member WHERE id = ANY($1)", [
       [...changed.map((it) => it.id), ...removed],
@@ -161,12 +192,12 @@ export class PostgresWriter implements RunWriter {
     await this.inTurn(() => copyRows(this.client, "member", tables.MEMBER, changed));
   }
 
-  async changeGraph({ entities, staleEntities, links }: GraphChange): Promise<void> {
+  async changeGraph({ entities, staleEntities, links, isPartial }: GraphChange): Promise<void> {
     const { client } = this;
-    this.isGraphChanged = true;
+    this.relinked = isPartial ? [...links.keys()] : "all";
     const relations = ownedRows(links, (it) => it.relations);
-    for (const { name } of entities) this.names.add(name);
     this.writtenRows += entities.length + relations.length;
+    await this.names.addEntityNames(distinct(entities.map((it) => storable(it.name))).sort());
     await this.query("DELETE FROM entity WHERE ref = ANY($1)", [staleEntities]);
     await this.deleteOwned(["relation", "flow"], [...links.keys()], true);
     await this.inTurn(async () => {
@@ -226,18 +257,14 @@ export class PostgresWriter implements RunWriter {
   }
 
   async finish(): Promise<void> {
-    await this.query(
-      "INSERT INTO search_name (name) SELECT unnest($1::text[]) ON CONFLICT DO NOTHING",
-      [[...this.names].map(storable).sort()],
-    );
     if (this.writtenRows >= ROWS_THAT_NEED_ANALYZE) {
       await this.query("SET LOCAL default_statistics_target = 20");
       await this.query(
         "ANALYZE member, unit, declaration, entity, relation, flow, finding, search_name",
       );
     }
-    if (!this.isGraphChanged) return;
+    if (!this.relinked) return;
     await this.query(RECORD_MEASUREMENTS);
-    await regroup((sql) => this.query(sql));
+    await regroup((sql) => this.query(sql), this.relinked);
   }
 }

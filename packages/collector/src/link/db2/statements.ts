@@ -50,17 +50,15 @@ export function linkStatements(linker: Linker, parameters: Map<Ref, Entity[]>): 
     receipts: [],
   };
   const statements = linker.facts.all("sql");
+  const see = ({ name, scopes }: ColumnName): void => {
+    const [only, other] = scopes.length === 1 ? (scopes[0] ?? []) : scopes.flat();
+    if (only && !other) getOrCreate(shared.seen, only, () => new Set()).add(name);
+  };
   for (const { fact } of statements) {
-    const targets = fact.assignments
-      .flatMap(({ to }) => to)
-      .flatMap((slot) => ("terms" in slot ? slot.terms : []));
-    for (const { name, scopes } of [
-      ...fact.reads,
-      ...targets.flatMap((it) => ("column" in it ? [it.column] : [])),
-    ]) {
-      const [only, other] = scopes.flat();
-      if (only && !other) getOrCreate(shared.seen, only, () => new Set()).add(name);
-    }
+    fact.reads.forEach(see);
+    for (const { to } of fact.assignments)
+      for (const slot of to)
+        if ("terms" in slot) for (const term of slot.terms) if ("column" in term) see(term.column);
   }
   // Views come first, because writing to one writes to its table.
   for (const stated of statements)
@@ -77,6 +75,7 @@ class StatementLinker {
   private readonly member: Member;
   private readonly subject: Entity;
   private readonly details: Place & { how: string };
+  private readonly named = new Map<string, Table[]>();
 
   constructor(shared: Shared, { fact, member }: Stated<SqlFact>) {
     this.shared = shared;
@@ -84,7 +83,7 @@ class StatementLinker {
     this.fact = fact;
     this.member = member;
     this.subject = this.linker.names.resolve(fact.subject, member, placeOf(fact));
-    this.details = { how: fact.verb, ...placeOf(fact) };
+    this.details = { how: fact.verb, file: fact.file, line: fact.line };
   }
 
   link(): void {
@@ -113,13 +112,22 @@ class StatementLinker {
   }
 
   private tables(name: string): Table[] {
-    return this.linker.tables.named(name, this.member, this.fact, this.subject.kind === "program");
+    let found = this.named.get(name);
+    found ??= this.linker.tables.named(
+      name,
+      this.member,
+      this.fact,
+      this.subject.kind === "program",
+    );
+    this.named.set(name, found);
+    return found;
   }
 
   private access(target: Entity, access: string): void {
     const isDefinition = this.subject.kind === "view" || this.subject.kind === "table";
     if (target.kind === "parameter" || (isDefinition && target.kind === "column")) return;
-    const details = isDefinition ? this.details : { ...this.details, access };
+    const { how, file, line } = this.details;
+    const details = { how, file, line, access: isDefinition ? undefined : access };
     this.linker.graph.relate(
       this.member,
       this.subject.ref,
@@ -132,6 +140,9 @@ class StatementLinker {
   /** An unqualified column belongs to the innermost query that has a table with it. */
   private columns({ name, scopes }: ColumnName): Entity[] {
     const { graph, tables } = this.linker;
+    const sole = scopes[0]?.length === 1 ? this.tables(scopes[0][0] ?? "") : [];
+    const plain = sole.length === 1 && scopes.length === 1 && sole[0]?.columnEntities.get(name);
+    if (plain && !plain.missing) return [plain];
     const levels = scopes.map((names) =>
       names.flatMap((written) => this.tables(written).map((table) => ({ written, table }))),
     );
@@ -143,6 +154,7 @@ class StatementLinker {
       const open = level.filter(({ table }) => table.columns.length === 0);
       const likely = open.filter(({ written }) => this.shared.seen.get(written)?.has(name));
       if (open.length === 0) continue;
+      graph.noteLooseEnd(this.member, `${name} of ${scopes.join(";")}`);
       if (likely.length === 0 && new Set(open.map((it) => it.written)).size > 1) {
         const names = open.map(({ table }) => table.name).join(", ");
         graph.warn(
@@ -239,49 +251,35 @@ class StatementLinker {
   }
 
   private connect(sources: End[], targets: End[]): void {
+    for (const source of sources)
+      for (const written of targets)
+        for (const target of this.withUnderlying(written)) this.carry(source, target);
+  }
+
+  private carry(source: End, target: End): void {
     const { graph } = this.linker;
-    const { member, details, subject } = this;
-    for (const source of sources) {
-      for (const target of targets.flatMap((it) => this.withUnderlying(it))) {
-        if ("entity" in source && "entity" in target) {
-          const role = source.derived || target.derived ? "derived" : "bytes";
-          if (source.entity !== target.entity)
-            graph.flow(member, {
-              ...details,
-              from: source.entity.ref,
-              to: target.entity.ref,
-              role,
-              via: subject.ref,
-            });
-          if (this.fact.verb === "VIEW" && role === "bytes")
-            append(this.shared.underlying, target.entity, source.entity);
-        } else if ("entity" in source && "port" in target) {
-          const detail = source.derived ? "derived" : undefined;
-          graph.flow(member, {
-            ...details,
-            from: source.entity.ref,
-            to: subject.ref,
-            role: "port",
-            index: target.port,
-            detail,
-          });
-        } else if ("port" in source && "entity" in target) {
-          const detail = target.derived ? "derived" : undefined;
-          graph.flow(member, {
-            ...details,
-            from: subject.ref,
-            to: target.entity.ref,
-            role: "port",
-            index: source.port,
-            detail,
-          });
-        }
-      }
+    const { member, subject } = this;
+    const { how, file, line } = this.details;
+    const bindPort = (from: Ref, to: Ref, index: number, { derived }: End): void => {
+      const detail = derived ? "derived" : undefined;
+      graph.flow(member, { from, to, role: "port", index, detail, how, file, line });
+    };
+    if ("port" in source) {
+      if ("entity" in target) bindPort(subject.ref, target.entity.ref, source.port, target);
+    } else if ("port" in target) {
+      bindPort(source.entity.ref, subject.ref, target.port, source);
+    } else {
+      const role = source.derived || target.derived ? "derived" : "bytes";
+      const [from, to] = [source.entity.ref, target.entity.ref];
+      if (from !== to) graph.flow(member, { from, to, role, via: subject.ref, how, file, line });
+      if (this.fact.verb === "VIEW" && role === "bytes")
+        append(this.shared.underlying, target.entity, source.entity);
     }
   }
 
   private withUnderlying(end: End): End[] {
     if (!("entity" in end) || this.fact.verb === "VIEW") return [end];
+    if (!this.shared.underlying.has(end.entity)) return [end];
     const found = new Set([end.entity]);
     for (const column of found)
       for (const base of this.shared.underlying.get(column) ?? []) found.add(base);

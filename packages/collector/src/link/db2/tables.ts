@@ -96,6 +96,15 @@ export class Db2Tables {
       bound.length > 0
         ? bound
         : [...(this.schemas.get(name)?.find((it) => it.size > 0) ?? [])].sort();
+    // With no schema from a definition, the name takes those that other statements write.
+    if (
+      bound.length === 0 &&
+      !this.schemas
+        .get(name)
+        ?.slice(0, 2)
+        .some((it) => it.size > 0)
+    )
+      this.graph.noteLooseEnd(member, name);
     if (schemas.length > 1 && bound.length === 0) {
       const message = `${name} is in the schemas ${schemas.join(", ")}, and is linked to each; collect its BIND, or set defaultSchema.`;
       this.graph.warn(member, place, "ambiguous-table", message);
@@ -115,18 +124,23 @@ export class Db2Tables {
       });
       return { name, entity, sources: [], columns: [], columnEntities: new Map() };
     });
-    if (table.entity.missing) this.graph.describe(table.entity, member, { file, line });
+    if (table.entity.missing) {
+      this.graph.describe(table.entity, member, { file, line });
+      this.graph.noteLooseEnd(member, table.entity.ref);
+    }
     return table;
   }
 
   column(table: Table, name: string, member: Member, { file, line }: Place): Entity {
-    return getOrCreate(table.columnEntities, name, () =>
+    const column = getOrCreate(table.columnEntities, name, () =>
       this.graph.absent("column", `${table.name}.${name}`, member, {
         file,
         line,
         parent: makeRef("table", table.name),
       }),
     );
+    if (column.missing) this.graph.noteLooseEnd(member, column.ref);
+    return column;
   }
 
   private define(name: string, sources: Stated<TableFact>[]): void {
