@@ -1,14 +1,9 @@
-import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect } from "@playwright/test";
 import { expectAccessible } from "./accessibility.ts";
-import { test } from "./workbench.ts";
+import { saved, test } from "./workbench.ts";
 
-async function downloaded(page, name) {
-  const download = page.waitForEvent("download");
-  await page.getByRole("link", { name, exact: true }).click();
-  return readFileSync(await (await download).path(), "utf8");
-}
+const downloaded = (page, name) => saved(page.getByRole("link", { name, exact: true }));
 
 test("the search in the header suggests as you type, and opens with arrows and Enter", async ({
   page,
@@ -109,18 +104,54 @@ test("reports have addresses and exports", async ({ page }) => {
   await expect(page.getByRole("alert")).toContainText("Nothing is named");
 });
 
-const REPORTS = ["crud", "inventory", "missing", "unreferenced", "diagnostics"].map(
-  (it) => `/reports?report=${it}`,
-);
-for (const address of ["/search?q=zip", "/search?in=source&q=zip", ...REPORTS]) {
-  test(`${address} has no serious accessibility violation, light or dark`, async ({ page }) => {
-    await page.goto(address, { waitUntil: "networkidle" });
+for (const [address, text] of [
+  ["/", "Last collected"],
+  ["/search?q=zip", "SHIP-ZIP"],
+  ["/search?in=source&q=zip", "members"],
+  ["/reports?report=crud", "SHOP.CUSTOMER"],
+  ["/reports?report=inventory", "SHIPEXT"],
+  ["/reports?report=missing", "Named by"],
+  ["/reports?report=unreferenced", "Everything here is used"],
+  ["/reports?report=diagnostics", "Every member here was understood"],
+  ["/entity?ref=customer.zip&view=impact&as=uses", "Holder"],
+]) {
+  test(`${address} is accessible, light or dark`, async ({ page }) => {
+    await page.goto(address);
+    await expect(page.getByRole("main")).toContainText(text);
     await expectAccessible(page);
     await page.getByRole("button", { name: "Dark mode" }).click();
     await expect(page.locator("html")).toHaveAttribute("data-mantine-color-scheme", "dark");
     await expectAccessible(page);
   });
 }
+
+test("rows that the browser holds are exported as text, and a bad sheet is refused", async ({
+  request,
+}) => {
+  const sheet = {
+    format: "csv",
+    title: "Runs",
+    header: ["A", "B", "C"],
+    rows: [["=1+1", null, 2]],
+  };
+  const reply = await request.post("/api/document", { data: sheet });
+  expect(await reply.text()).toContain("A,B,C\n'=1+1,,2\n");
+  const refused = await request.post("/api/document", { data: { ...sheet, title: "a/b" } });
+  expect([refused.status(), (await refused.json()).error]).toEqual([
+    400,
+    expect.stringContaining("title"),
+  ]);
+});
+
+test("the tree can be hidden, and stays so", async ({ page }) => {
+  await page.goto("/");
+  await page.getByRole("button", { name: "Hide the tree" }).click();
+  await page.reload();
+  await page.getByRole("table", { name: "Applications" }).waitFor();
+  await expect(page.getByRole("tree")).toBeHidden();
+  await page.getByRole("button", { name: "Show the tree" }).click();
+  await expect(page.getByRole("treeitem", { name: /^Programs/ })).toBeVisible();
+});
 
 test("the first page needs under 400 kB of compressed script", async ({ page }) => {
   const scripts = [];

@@ -1,15 +1,12 @@
-import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { expectAccessible } from "./accessibility.ts";
-import { graphOf, test } from "./workbench.ts";
+import { graphOf, saved, test } from "./workbench.ts";
 
 const chartAt = (ref, rest = "") => `/entity?ref=${ref}&view=chart${rest}`;
 
 async function exported(page, format) {
   await page.getByRole("button", { name: "Export" }).click();
-  const download = page.waitForEvent("download");
-  await page.getByRole("menuitem", { name: format }).click();
-  return readFileSync(await (await download).path(), "latin1");
+  return saved(page.getByRole("menuitem", { name: format }), "latin1");
 }
 
 test("each chart of an application has an address", async ({ page }) => {
@@ -31,6 +28,14 @@ test("each chart of an application has an address", async ({ page }) => {
   await page.goBack();
   await page.reload();
   await expect(page.getByRole("list", { name: "Legend" })).toContainText("Tables (2)");
+});
+
+test("a PSB has its own chart, and any entity that of its relations", async ({ page }) => {
+  const { entities } = await (await page.request.get("/api/search?kind=ims-psb")).json();
+  await page.goto(chartAt(entities[0].ref));
+  await expect.poll(graphOf(page, /^Chart/).nodes).toContain("ims-dbd:PARTSDB");
+  await page.getByText("Related entities").click();
+  await expect.poll(graphOf(page, "Chart: Related entities").nodes).toContain(entities[0].ref);
 });
 
 test("a folded table stays folded on reload, and the keyboard finds and opens its column", async ({
@@ -103,6 +108,11 @@ test("the impact graph has a legend, find and exports", async ({ page }) => {
   await page.keyboard.press("Enter");
   await expect.poll(graphOf(page, "Impact graph").nodes).toContain("item:SHIPLBL.PARCEL-POSTCODE");
   expect(await exported(page, "DOT")).toContain('label="PARCEL-POSTCODE"');
+
+  const graph = graphOf(page, "Impact graph");
+  expect(await graph.zoom()).toBeGreaterThanOrEqual(0.75);
+  await graph.clickNode("toggle beyond program:SHIPEXT");
+  await expect.poll(graph.nodes).not.toContain("program:SHIPLBL");
 });
 
 for (const colorScheme of ["light", "dark"])

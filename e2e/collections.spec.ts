@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import { expectAccessible } from "./accessibility.ts";
 import { serve } from "../test/support/product.ts";
+import { saved } from "./workbench.ts";
 
 let root;
 let server;
@@ -39,6 +40,9 @@ test("a scheduled collection analyses only an edited copybook and its programs",
   await expectAccessible(page);
   await page.getByRole("button", { name: "Save and run" }).click();
   await expect(page.getByRole("table", { name: "Collections" })).toContainText("succeeded");
+  expect(await saved(page.getByRole("button", { name: "CSV" }))).toContain(
+    `SHOP,${join(root, "shop")},`,
+  );
 
   await page.getByRole("link", { name: "Runs" }).click();
   const scheduled = (analysed) =>

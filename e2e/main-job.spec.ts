@@ -56,6 +56,8 @@ test("the same result as a table, with a change plan beside it, at an address th
   await expect(page.getByRole("complementary", { name: "Change plan" })).toContainText(
     "Declarations to widen (12)",
   );
+  await page.getByLabel("Filter").fill("parcel");
+  await page.keyboard.press("Enter");
   await page
     .getByRole("row", { name: /SHIPLBL.PARCEL-POSTCODE/ })
     .getByRole("button")

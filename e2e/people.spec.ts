@@ -1,11 +1,11 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import AxeBuilder from "@axe-core/playwright";
 import { expect } from "@playwright/test";
 import { startProvider } from "../test/support/oidc-provider.ts";
 import { addUser, bearing, ironmapWithInput, PASSWORD } from "../test/support/people.ts";
 import { serve } from "../test/support/product.ts";
+import { expectAccessible } from "./accessibility.ts";
 import { test as base } from "./workbench.ts";
 
 /** An account turns sign-in on, so these tests cannot share the server of the others. */
@@ -37,23 +37,11 @@ async function choose(page, item) {
   await page.getByRole("menuitem", { name: item }).click();
 }
 
-async function expectAccessible(page) {
-  await expect(page.getByRole("dialog")).toHaveCount(0);
-  await expect(page.getByRole("menu")).toHaveCount(0);
-  const { violations } = await new AxeBuilder({ page })
-    .include("main")
-    .withTags(["wcag2a", "wcag2aa"])
-    .analyze();
-  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual(
-    [],
-  );
-}
-
 test("an administrator signs in and adds a guest, who can only read", async ({ page, site }) => {
   await addUser(site.settings, "admin", "administrator");
   await page.goto("/search?q=zip");
   await expect(page.getByLabel("Password")).toBeVisible();
-  await expectAccessible(page);
+  await expectAccessible(page, "main");
   await signIn(page, "admin", "not the password");
   await expect(page.getByRole("alert")).toHaveText("The name or the password is wrong.");
   await signIn(page, "admin");
@@ -68,10 +56,10 @@ test("an administrator signs in and adds a guest, who can only read", async ({ p
   await page.getByRole("dialog").getByLabel("Password").fill(PASSWORD);
   await page.getByRole("button", { name: "Add account" }).click();
   await expect(page.getByRole("row", { name: /^reader guest/ })).toBeVisible();
-  await expectAccessible(page);
+  await expectAccessible(page, "main");
   await choose(page, "Audit log");
   await expect(page.getByRole("row", { name: /admin account.add reader/ })).toContainText("guest");
-  await expectAccessible(page);
+  await expectAccessible(page, "main");
 
   await choose(page, "Sign out");
   await signIn(page, "reader");

@@ -71,6 +71,17 @@ test("a job shows expanded, and a DSN with symbols leads to its data set", async
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("SHOP.SHIPMENT");
 });
 
+test("each language of the example is highlighted", async ({ page }) => {
+  for (const [ref, keyword] of [
+    ["mapset:CUSTSET", "DFHMDF"],
+    ["ims-dbd:PARTSDB", "SEGM"],
+    ["job:SHIPDAY", "EXEC"],
+  ]) {
+    await page.goto(`/entity?ref=${ref}&view=source`);
+    await expect(word(page, keyword).first()).toHaveClass(/token-keyword/);
+  }
+});
+
 test("a problem links to its line, where its message stays text", async ({ page }) => {
   const message = "<img src=x> is no markup";
   await page.route("**/api/entity?*", async (route) => {

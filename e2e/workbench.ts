@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test as base, expect } from "@playwright/test";
@@ -44,7 +44,15 @@ export function graphOf(page, name) {
   return {
     nodes: () =>
       canvas.evaluate((element) => element._cyreg?.cy.nodes().map((it) => it.id()) ?? []),
+    zoom: () => canvas.evaluate((element) => element._cyreg.cy.zoom()),
     clickNode: (ref) => click(`node[id = "${ref}"]`),
     clickEdge: (from, to) => click(`edge[source = "${from}"][target = "${to}"]`),
   };
+}
+
+/** The file that a click on a link, button or menu item saves. */
+export async function saved(control, encoding = "utf8") {
+  const download = control.page().waitForEvent("download");
+  await control.click();
+  return readFileSync(await (await download).path(), encoding);
 }

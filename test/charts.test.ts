@@ -158,6 +158,11 @@ describe("a hostile name stays text", () => {
     ]);
   });
 
+  test("and does not turn a Mermaid chart", () => {
+    const nodes = [{ ...node, lines: ["direction TB"] }];
+    expect(DRAWING_FORMATS.mermaid.write({ ...drawing, nodes })).toContain('["direction#32;TB"]');
+  });
+
   test("in Mermaid", () => {
     const [, declaration, , edge] = DRAWING_FORMATS.mermaid.write(drawing).split("\n");
     const [, label] = /^ {2}n0\["((?:[A-Za-z0-9 -]|#\d+;)+)"\]$/.exec(declaration);

@@ -17,6 +17,7 @@ const EXCEPTIONS = {
   "DELETE /api/session": EVERYONE,
   "GET /api/oidc/start": EVERYONE,
   "GET /api/oidc/callback": EVERYONE,
+  "POST /api/document": EVERYONE.slice(1),
   "PUT /api/me/password": PEOPLE,
   "GET /api/me/tokens": PEOPLE,
   "POST /api/me/tokens": PEOPLE,

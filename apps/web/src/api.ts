@@ -17,14 +17,22 @@ export class ApiError extends Error {
   }
 }
 
-async function call<T>(route: string, parameters: Parameters, init: RequestInit): Promise<T> {
+async function replyTo(
+  route: string,
+  parameters: Parameters,
+  init: RequestInit,
+): Promise<Response> {
   const response = await fetch(`/api/${route}${queryString(parameters)}`, init).catch(() => {
     throw new ApiError("The server does not answer. Check that it is running, then try again.");
   });
+  if (response.ok) return response;
   const body: unknown = await response.json().catch(() => ({ error: response.statusText }));
-  if (response.ok) return body as T;
   const { error, candidates } = body as { error: string; candidates?: string[] };
   throw new ApiError(error, response.status, candidates);
+}
+
+async function call<T>(route: string, parameters: Parameters, init: RequestInit): Promise<T> {
+  return (await (await replyTo(route, parameters, init)).json()) as T;
 }
 
 export function getOptions<T>(
@@ -38,14 +46,22 @@ export function getOptions<T>(
 }
 
 /** A file is sent as it is, and anything else as JSON. */
+function requestOf(method: string, body: object): RequestInit {
+  const isFile = body instanceof Blob;
+  const headers = { "content-type": isFile ? "application/octet-stream" : "application/json" };
+  return { method, headers, body: isFile ? body : JSON.stringify(body) };
+}
+
 export function send<T>(
   method: "POST" | "PUT" | "DELETE",
   route: string,
   body: object = {},
 ): Promise<T> {
-  const isFile = body instanceof Blob;
-  const headers = { "content-type": isFile ? "application/octet-stream" : "application/json" };
-  return call(route, {}, { method, headers, body: isFile ? body : JSON.stringify(body) });
+  return call(route, {}, requestOf(method, body));
+}
+
+export async function sendForFile(route: string, body: object): Promise<Blob> {
+  return (await replyTo(route, {}, requestOf("POST", body))).blob();
 }
 
 export function useGet<T>(

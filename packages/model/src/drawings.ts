@@ -83,11 +83,11 @@ const MERMAID_BRACKETS: Record<Shape, [string, string]> = {
   arrow: [">", "]"],
 };
 
-/** Even in quotes Mermaid reads HTML, Markdown and directives, so all but plain text is coded. */
+/** Even in quotes Mermaid reads HTML, Markdown, directives and `direction LR`, so all but plain text is coded. */
 function mermaidLabel(...lines: string[]): string {
   const coded = lines.map((line) =>
     printable(line).replace(
-      /[^\p{L}\p{N} .,()-]|^-|(?<=^\d+)[.)]/gu,
+      /[^\p{L}\p{N} .,()-]|^-|(?<=^\d+)[.)]|(?<=direction) /gu,
       (it) => `#${it.codePointAt(0)};`,
     ),
   );
@@ -114,6 +114,6 @@ export const DRAWING_FORMATS = {
   mermaid: { extension: "mmd", mediaType: "text/plain; charset=utf-8", write: mermaidOf },
 };
 
-export function fileNameOf(title: string, extension: string): string {
-  return `${title.replace(/[^\w.-]+/g, "-")}.${extension}`;
+export function fileStemOf(title: string): string {
+  return title.replace(/[^\w.-]+/g, "-");
 }

@@ -1,4 +1,5 @@
 import { type CHANGE_ACTIONS, type EntityKind, KIND_LABELS, type RelationKind } from "./kinds.ts";
+import type { Origin } from "./sources.ts";
 
 /** `out` follows a relation from an entity; `in` follows one back to it. */
 export const DIRECTIONS = ["out", "in"] as const;
@@ -52,3 +53,9 @@ export const CHANGE_LABELS: Record<(typeof CHANGE_ACTIONS)[number], string> = {
   relink: "Load modules to relink",
   rebind: "Packages to rebind",
 };
+
+/** Where a collection's members come from, in a few words. */
+export function originText(origin: Origin): string {
+  if (origin.type === "folder") return origin.paths.join(", ");
+  return origin.type === "zip" ? (origin.fileName ?? "An uploaded zip") : origin.url;
+}

@@ -1,20 +1,14 @@
-import type { DefinedCollection, Origin } from "@ironmap/model";
+import { type DefinedCollection, originText } from "@ironmap/model";
 import { table } from "./terminal.ts";
 
 export function collectionsText(collections: DefinedCollection[]): string[] {
   if (collections.length === 0)
     return ['There are no collections; "ironmap collection set" defines one.'];
-  const where = (it: Origin): string =>
-    it.type === "folder"
-      ? it.paths.join(", ")
-      : it.type === "zip"
-        ? (it.fileName ?? "a zip")
-        : it.url;
   return table(
     ["Name", "Source", "Schedule", "Next run", "Latest run"],
     collections.map(({ name, source, schedule, nextRuns, latestRun }) => [
       name,
-      where(source),
+      originText(source),
       schedule && `${schedule.cron} (${schedule.timeZone})`,
       nextRuns[0],
       latestRun && `${latestRun.id} ${latestRun.status}`,

@@ -1,9 +1,10 @@
 import { chartOf, drawingOf } from "@ironmap/analysis";
-import { CHART_KINDS, CHART_LIMITS, DRAWING_FORMATS, fileNameOf } from "@ironmap/model";
+import { CHART_KINDS, CHART_LIMITS, DRAWING_FORMATS, fileStemOf } from "@ironmap/model";
 import { chartSchema } from "@ironmap/model/charts";
 import type { Store } from "@ironmap/store";
 import { z } from "zod";
 import type { App } from "../app.ts";
+import { asAttachment } from "./attachment.ts";
 import { describedAs } from "./describe.ts";
 import { refQuery } from "./queries.ts";
 
@@ -27,9 +28,8 @@ export function chartRoutes(app: App, store: Store): void {
   };
   app.get("/api/chart/document", { schema }, async ({ query }, reply) => {
     const drawing = drawingOf(await store.read((graph) => chartOf(graph, query.ref, query)));
-    const { extension, mediaType, write } = DRAWING_FORMATS[query.format];
-    const name = fileNameOf(drawing.title, extension);
-    reply.type(mediaType).header("content-disposition", `attachment; filename="${name}"`);
-    return write(drawing);
+    const format = DRAWING_FORMATS[query.format];
+    asAttachment(reply, fileStemOf(drawing.title), format);
+    return format.write(drawing);
   });
 }

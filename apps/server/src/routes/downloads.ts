@@ -6,6 +6,7 @@ import {
 } from "@ironmap/analysis";
 import type { FastifyReply } from "fastify";
 import { z } from "zod";
+import { asAttachment } from "./attachment.ts";
 
 export const listingQuery = z.object({
   sort: z.string().min(1).max(40).optional().describe("A column; - before it for descending"),
@@ -27,13 +28,7 @@ export async function download(
   sheets: [Sheet, ...Sheet[]],
   format: DocumentFormat,
 ): Promise<Buffer> {
-  const { extension, mediaType } = DOCUMENT_FORMATS[format];
   const document = await renderDocument(sheets, format);
-  reply
-    .type(mediaType)
-    .header(
-      "content-disposition",
-      `attachment; filename="${name.replace(/[^\w.-]/g, "_")}.${extension}"`,
-    );
+  asAttachment(reply, name, DOCUMENT_FORMATS[format]);
   return document;
 }

@@ -1,20 +1,27 @@
 import {
   describeRules,
   FINDING_FORMATS,
-  findingsOf,
   findingWithKey,
+  listFindings,
   renderFindings,
+  sheetOf,
 } from "@ironmap/analysis";
+import { FINDING_COLUMNS } from "@ironmap/model";
 import { findingFilterSchema, findingPageSchema, ruleSchema } from "@ironmap/model/quality";
 import type { Store } from "@ironmap/store";
 import { z } from "zod";
 import type { App } from "../app.ts";
+import { asAttachment } from "./attachment.ts";
 import { describedAs } from "./describe.ts";
+import { documentQuery, download, listingQuery } from "./downloads.ts";
 import { pageQuery, refQuery } from "./queries.ts";
 
 export function findingRoutes(app: App, store: Store): void {
   const route = describedAs("Quality");
-  const filter = findingFilterSchema.extend({ ref: refQuery.shape.ref.optional() });
+  const filter = findingFilterSchema.extend({
+    ref: refQuery.shape.ref.optional(),
+    ...listingQuery.shape,
+  });
 
   app.get(
     "/api/rules",
@@ -28,20 +35,28 @@ export function findingRoutes(app: App, store: Store): void {
   app.get(
     "/api/findings",
     route("The flaws found", { querystring: filter.extend(pageQuery.shape) }, findingPageSchema),
-    ({ query }) => store.read((graph) => findingsOf(graph, query, query)),
+    ({ query }) => store.read((graph) => listFindings(graph, query, query)),
   );
 
-  const querystring = filter.extend({ format: z.enum(["sarif", "csv", "xlsx"]) });
+  const querystring = filter.extend({
+    format: z.enum(["sarif", "csv", "xlsx"]),
+    columns: documentQuery.shape.columns,
+  });
   app.get(
     "/api/findings/document",
     { schema: { summary: "All of them, as a document", tags: ["Quality"], querystring } },
     async ({ query }, reply) => {
-      const { findings } = await store.read((graph) => findingsOf(graph, query));
-      const { extension, mediaType } = FINDING_FORMATS[query.format];
-      reply
-        .type(mediaType)
-        .header("content-disposition", `attachment; filename="findings.${extension}"`);
-      return renderFindings(findings, query.format);
+      const { columns, format } = query;
+      const { findings } = await store.read((graph) => listFindings(graph, query));
+      if (columns && format !== "sarif")
+        return download(
+          reply,
+          "findings",
+          [sheetOf("Findings", findings, FINDING_COLUMNS, columns)],
+          format,
+        );
+      asAttachment(reply, "findings", FINDING_FORMATS[format]);
+      return renderFindings(findings, format);
     },
   );
 

@@ -1,4 +1,12 @@
-import { compareWith, metricsOf, snapshotOf, trendOf } from "@ironmap/analysis";
+import {
+  compareWith,
+  listComplexity,
+  metricsOf,
+  sheetOf,
+  snapshotOf,
+  trendOf,
+} from "@ironmap/analysis";
+import { COMPLEXITY_COLUMNS } from "@ironmap/model";
 import { nameSchema } from "@ironmap/model/administration";
 import {
   baselineSchema,
@@ -11,7 +19,10 @@ import type { Store } from "@ironmap/store";
 import { z } from "zod";
 import type { App } from "../app.ts";
 import { describedAs } from "./describe.ts";
+import { documentQuery, download, listingQuery } from "./downloads.ts";
 import { nameParameter, pageQuery, refQuery } from "./queries.ts";
+
+const complexityQuery = listingQuery.extend({ application: nameSchema.optional() });
 
 export function metricRoutes(app: App, store: Store): void {
   const route = describedAs("Quality");
@@ -30,12 +41,19 @@ export function metricRoutes(app: App, store: Store): void {
     "/api/complexity",
     route(
       "Programs, the most complex first",
-      { querystring: pageQuery.extend({ application: nameSchema.optional() }) },
+      { querystring: complexityQuery.extend(pageQuery.shape) },
       z.object({ total: z.int(), programs: z.array(programMeasuresSchema) }),
     ),
-    async ({ query: { application, offset, limit } }) => {
-      const programs = await store.read((graph) => graph.quality.programMeasures(application));
-      return { total: programs.length, programs: programs.slice(offset, offset + limit) };
+    ({ query }) => store.read((graph) => listComplexity(graph, query, query)),
+  );
+  const querystring = complexityQuery.extend(documentQuery.shape);
+  app.get(
+    "/api/complexity/document",
+    { schema: { summary: "All of them, as a document", tags: ["Quality"], querystring } },
+    async ({ query }, reply) => {
+      const { programs } = await store.read((graph) => listComplexity(graph, query));
+      const sheet = sheetOf("Complexity", programs, COMPLEXITY_COLUMNS, query.columns);
+      return download(reply, "complexity", [sheet], query.format);
     },
   );
   app.get(

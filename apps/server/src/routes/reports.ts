@@ -8,6 +8,19 @@ import { describedAs } from "./describe.ts";
 import { applicationQuery, documentQuery, download, listingQuery } from "./downloads.ts";
 import { pageQuery } from "./queries.ts";
 
+const MOST_SHEET_BYTES = 16_000_000;
+const MOST_SHEET_COLUMNS = 100;
+
+const cell = z.union([z.string(), z.number(), z.null()]).transform((it) => it ?? undefined);
+const sheetBody = z.object({
+  format: documentQuery.shape.format,
+  title: z
+    .string()
+    .regex(/^\w[\w ]{0,30}$/, "A sheet's title is up to 31 letters, digits and spaces"),
+  header: z.array(z.string()).min(1).max(MOST_SHEET_COLUMNS),
+  rows: z.array(z.array(cell).max(MOST_SHEET_COLUMNS)).max(WHOLE_LIST.limit),
+});
+
 export function reportRoutes(app: App, store: Store): void {
   const route = describedAs("Reports");
   const reportQuery = applicationQuery.extend({
@@ -35,6 +48,20 @@ export function reportRoutes(app: App, store: Store): void {
     const name = [query.report, query.application].filter(Boolean).join("-");
     return download(reply, name, reportSheets(report, query.columns), query.format);
   });
+
+  app.post(
+    "/api/document",
+    {
+      schema: {
+        summary: "Any rows, as a document. Nothing is stored",
+        tags: ["Reports"],
+        body: sheetBody,
+      },
+      config: { access: "guest" },
+      bodyLimit: MOST_SHEET_BYTES,
+    },
+    ({ body: { format, ...sheet } }, reply) => download(reply, sheet.title, [sheet], format),
+  );
 
   const { offset } = pageQuery.shape;
   const matrixQuery = applicationQuery.extend({

@@ -1,52 +1,59 @@
 import type { Run } from "@ironmap/model";
-import { Pagination } from "@mantine/core";
+import { NativeSelect } from "@mantine/core";
 import { useDocumentTitle } from "@mantine/hooks";
 import { Link } from "@tanstack/react-router";
 import type { ReactNode } from "react";
 import { type Address, useAddress, useAmendAddress } from "../address.ts";
 import { useGet } from "../api.ts";
-import { countText, timeText } from "../shell/formats.ts";
+import type { ListColumn } from "../list/columns.ts";
+import { timeLook } from "../list/looks.tsx";
+import { WholeList } from "../list/WholeList.tsx";
+import { countText } from "../shell/formats.ts";
 import { Heading } from "../shell/Heading.tsx";
 import { LinkButton } from "../shell/LinkButton.tsx";
-import { type Column, List } from "../shell/List.tsx";
-import { Empty, Loaded } from "../shell/Loaded.tsx";
+import { Loaded } from "../shell/Loaded.tsx";
 import { LIVE_MS, useRefreshAfter } from "./queries.ts";
-import { RunStatus } from "./RunStatus.tsx";
+import { RunDetail } from "./RunDetail.tsx";
+import { statusLook } from "./status-look.tsx";
 
-const PAGE_SIZE = 50;
-const LISTS = {
-  added: "Added",
-  changed: "Changed",
-  removed: "Removed",
-  dependants: "Analysed again",
-} as const;
+/** The page is asked for again each second. */
+const PAGE_SIZE = 400;
 
-const COLUMNS: Column<Run>[] = [
+function secondsOf({ startedAt, finishedAt }: Run): number | undefined {
+  if (!startedAt || !finishedAt) return undefined;
+  return Math.round((Date.parse(finishedAt) - Date.parse(startedAt)) / 100) / 10;
+}
+
+function pagesOf(total: number): { value: string; label: string }[] {
+  return Array.from({ length: Math.ceil(total / PAGE_SIZE) }, (_, index) => ({
+    value: String(index + 1),
+    label: `${index === 0 ? "The latest" : "After the latest"} ${countText((index || 1) * PAGE_SIZE)}`,
+  }));
+}
+
+const COLUMNS: ListColumn<Run>[] = [
   {
+    id: "id",
     title: "Run",
+    value: (it) => it.id,
+    extraWidth: 34,
     cell: ({ id }) => (
       <Link to="/runs" search={(address: Address) => ({ ...address, run: String(id) })}>
         Run {id}
       </Link>
     ),
   },
-  { title: "Status", cell: (it) => <RunStatus run={it} /> },
-  { title: "Queued", cell: (it) => timeText(it.queuedAt) },
+  { id: "status", title: "Status", ...statusLook((it) => it) },
+  { id: "queued", title: "Queued", ...timeLook((it) => it.queuedAt) },
   {
+    id: "by",
     title: "Started by",
-    cell: (it) => (it.attempt > 1 ? `${it.startedBy}, attempt ${it.attempt}` : it.startedBy),
+    value: (it) => (it.attempt > 1 ? `${it.startedBy}, attempt ${it.attempt}` : it.startedBy),
   },
-  {
-    title: "Seconds",
-    cell: ({ startedAt, finishedAt }) =>
-      startedAt &&
-      finishedAt &&
-      ((Date.parse(finishedAt) - Date.parse(startedAt)) / 1000).toFixed(1),
-    className: "number",
-  },
-  { title: "Members", cell: (it) => countText(it.summary?.members), className: "number" },
-  { title: "Analysed", cell: (it) => countText(it.summary?.analyzed), className: "number" },
-  { title: "Cause", cell: (it) => it.error, className: "prose", isOptional: true },
+  { id: "seconds", title: "Seconds", value: secondsOf, isNumber: true },
+  { id: "members", title: "Members", value: (it) => it.summary?.members, isNumber: true },
+  { id: "analysed", title: "Analysed", value: (it) => it.summary?.analyzed, isNumber: true },
+  { id: "cause", title: "Cause", value: (it) => it.error, wraps: true, shows: "filled" },
 ];
 
 export function RunsPage(): ReactNode {
@@ -63,7 +70,7 @@ export function RunsPage(): ReactNode {
   useRefreshAfter(query.data?.runs);
   return (
     <div className="row">
-      <div className="scrolls">
+      <div className="column">
         <Heading
           title={title}
           order={1}
@@ -72,62 +79,28 @@ export function RunsPage(): ReactNode {
           <LinkButton to="/collections">All collections</LinkButton>
         </Heading>
         <Loaded query={query}>
-          {({ total, runs }) =>
-            total === 0 ? (
-              <Empty>There has been no run yet. Choose Run now among the collections.</Empty>
-            ) : (
-              <>
-                <List label="Runs" rows={runs} columns={COLUMNS} />
-                <Pagination
-                  m="sm"
-                  size="sm"
-                  hideWithOnePage
-                  withControls={false}
-                  total={Math.ceil(total / PAGE_SIZE)}
-                  value={Number(page)}
-                  onChange={(it) => amend({ page: String(it) })}
-                />
-              </>
-            )
-          }
+          {({ total, runs }) => (
+            <WholeList
+              label="Runs"
+              rows={runs}
+              columns={COLUMNS}
+              controls={
+                total > PAGE_SIZE && (
+                  <NativeSelect
+                    size="xs"
+                    aria-label="Which runs"
+                    data={pagesOf(total)}
+                    value={page}
+                    onChange={(event) => amend({ page: event.target.value })}
+                  />
+                )
+              }
+              empty="There has been no run yet. Choose Run now among the collections."
+            />
+          )}
         </Loaded>
       </div>
       {run && <RunDetail id={run} />}
     </div>
-  );
-}
-
-function RunDetail({ id }: { id: string }): ReactNode {
-  return (
-    <aside className="aside wide" aria-label={`Run ${id}`} tabIndex={0}>
-      <Loaded query={useGet<Run>(`admin/runs/${encodeURIComponent(id)}`, {}, LIVE_MS)}>
-        {({ status, worker, error, summary, changes }) => (
-          <>
-            <h3>Run {id}</h3>
-            <p>{error ?? `It is recorded as ${status}${worker ? `, on ${worker}` : ""}.`}</p>
-            {summary && changes && (
-              <p>
-                {countText(summary.analyzed)} analysed and {countText(summary.unchanged)} unchanged,
-                with {countText(changes.errors)} errors and {countText(changes.warnings)} warnings
-                in all.
-              </p>
-            )}
-            {changes &&
-              (Object.keys(LISTS) as (keyof typeof LISTS)[]).map((key) => (
-                <section key={key} aria-label={LISTS[key]}>
-                  <h3>
-                    {LISTS[key]} ({countText(changes[key].count)})
-                  </h3>
-                  <ul>
-                    {changes[key].paths.map((path) => (
-                      <li key={path}>{path}</li>
-                    ))}
-                  </ul>
-                </section>
-              ))}
-          </>
-        )}
-      </Loaded>
-    </aside>
   );
 }

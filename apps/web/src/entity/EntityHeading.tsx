@@ -6,7 +6,7 @@ import { useAmendAddress } from "../address.ts";
 import { useGet } from "../api.ts";
 import { KindMark, RefLink } from "../shell/kinds.tsx";
 import { PlaceLink } from "../source/PlaceLink.tsx";
-import { Missing } from "./EntityList.tsx";
+import { Missing } from "./Missing.tsx";
 
 /** `programId` reads as `Program id`. */
 function spaced(key: string): string {

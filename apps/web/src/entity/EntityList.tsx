@@ -4,38 +4,20 @@ import {
   type EntityColumnId,
   type ListedEntity as Row,
 } from "@ironmap/model/listing";
-import { Badge } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { EntityPages } from "../api.ts";
+import { type ListColumn, MARK_WIDTH } from "../list/columns.ts";
 import { PagedList } from "../list/PagedList.tsx";
-import type { ListColumn } from "../list/VirtualTable.tsx";
 import { RefLink } from "../shell/kinds.tsx";
-import { placeText } from "../shell/List.tsx";
-
-export function Missing({ entity }: { entity: Pick<Row, "missing" | "properties"> }): ReactNode {
-  if (!entity.missing && !entity.properties.system) return null;
-  const [colour, text, title] = entity.properties.system
-    ? ["var(--quiet)", "system", "It comes with the system"]
-    : ["var(--caution)", "missing", "It is referred to, but was not collected"];
-  return (
-    <Badge
-      size="xs"
-      variant="outline"
-      color={colour}
-      ml={6}
-      title={title}
-      style={{ verticalAlign: "middle" }}
-    >
-      {text}
-    </Badge>
-  );
-}
+import { placeText } from "../shell/formats.ts";
+import { PlaceLink } from "../source/PlaceLink.tsx";
+import { Missing } from "./Missing.tsx";
 
 const LOOKS: Partial<Record<EntityColumnId, Partial<ListColumn<Row>>>> = {
   name: {
-    extraWidth: 40,
+    extraWidth: MARK_WIDTH,
     // The badge takes room too.
-    value: (row) => (row.missing ? `${row.name} (not collected)` : row.name),
+    text: (row) => (row.missing ? `${row.name} (not collected)` : row.name),
     cell: (row) => (
       <span className="name-cell">
         <RefLink to={row.ref} name={row.name} />
@@ -53,7 +35,19 @@ const LOOKS: Partial<Record<EntityColumnId, Partial<ListColumn<Row>>>> = {
   offset: { shows: "filled" },
   path: { shows: "filled" },
   collection: { shows: "chosen" },
-  source: { shows: "chosen" },
+  source: {
+    shows: "chosen",
+    text: placeText,
+    cell: ({ ref, file, line }) => <PlaceLink owner={ref} file={file} line={line} />,
+  },
+};
+
+const UNSIZED: typeof LOOKS = {
+  type: { shows: "filled" },
+  length: { shows: "filled" },
+  level: { shows: "filled" },
+  owner: { shows: "filled" },
+  source: { ...LOOKS.source, shows: "filled" },
 };
 
 interface EntityListProps {
@@ -72,25 +66,21 @@ export function EntityList({
   showsKind,
   showsQualifier,
 }: EntityListProps): ReactNode {
-  const looks: typeof LOOKS = {
-    ...LOOKS,
-    kind: { shows: showsKind ? undefined : "chosen" },
-    // A list of mixed kinds needs the room for Kind and In.
-    ...(showsKind && { owner: { shows: "chosen" }, modified: { shows: "chosen" } }),
-    in: { shows: showsQualifier ? "filled" : "chosen" },
+  const columnsOf = ({ entities }: EntityPage): ListColumn<Row>[] => {
+    const looks: typeof LOOKS = {
+      ...LOOKS,
+      kind: { shows: showsKind ? undefined : "chosen" },
+      in: { shows: showsQualifier ? "filled" : "chosen" },
+      // What has no size, such as a program or a paragraph, would show rows of empty cells.
+      ...(entities.every((it) => it.length === undefined) && UNSIZED),
+      // A list of mixed kinds needs the room for Kind and In.
+      ...(showsKind && { owner: { shows: "chosen" }, modified: { shows: "chosen" } }),
+    };
+    return (Object.keys(ENTITY_LIST_COLUMNS) as EntityColumnId[]).map((id) => ({
+      id,
+      ...ENTITY_LIST_COLUMNS[id],
+      ...looks[id],
+    }));
   };
-  const columns = (Object.keys(ENTITY_LIST_COLUMNS) as EntityColumnId[]).map((id) => ({
-    id,
-    ...ENTITY_LIST_COLUMNS[id],
-    ...looks[id],
-  }));
-  return (
-    <PagedList
-      {...query}
-      label={label}
-      empty={empty}
-      rowsOf={(page: EntityPage) => page.entities}
-      columnsOf={() => columns}
-    />
-  );
+  return <PagedList {...query} {...{ label, empty, columnsOf }} rowsOf={(page) => page.entities} />;
 }

@@ -1,29 +1,27 @@
-import type { EntityDetail, Finding } from "@ironmap/model";
+import type { EntityDetail } from "@ironmap/model";
 import type { ReactNode } from "react";
-import { List } from "../shell/List.tsx";
+import { WholeList } from "../list/WholeList.tsx";
+import { SEVERITY_LOOK } from "../quality/severity-look.tsx";
+import { placeText } from "../shell/formats.ts";
 import { PlaceLink } from "../source/PlaceLink.tsx";
-
-export type Problem = Pick<Finding, "severity" | "file" | "line" | "message">;
-
-export function problemsOf({ findings, diagnostics }: EntityDetail): Problem[] {
-  return [...findings, ...diagnostics];
-}
+import { problemsOf } from "./problems.ts";
 
 export function ProblemsView({ entity }: { entity: EntityDetail }): ReactNode {
   return (
-    <div className="scrolls">
-      <List
-        label="Problems"
-        rows={problemsOf(entity)}
-        columns={[
-          { title: "Severity", cell: (it) => it.severity },
-          {
-            title: "Where",
-            cell: ({ file, line }) => <PlaceLink owner={entity.ref} file={file} line={line} />,
-          },
-          { title: "Message", cell: (it) => it.message, className: "prose" },
-        ]}
-      />
-    </div>
+    <WholeList
+      label="Problems"
+      rows={problemsOf(entity)}
+      columns={[
+        { id: "severity", title: "Severity", value: (it) => it.severity, ...SEVERITY_LOOK },
+        {
+          id: "where",
+          title: "Where",
+          value: placeText,
+          cell: ({ file, line }) => <PlaceLink owner={entity.ref} file={file} line={line} />,
+        },
+        { id: "message", title: "Message", value: (it) => it.message, wraps: true },
+      ]}
+      empty="Nothing is wrong here."
+    />
   );
 }

@@ -1,6 +1,7 @@
 import type { EntityDetail } from "@ironmap/model";
 import { type ComponentType, lazy } from "react";
-import { problemsOf, ProblemsView } from "./ProblemsView.tsx";
+import { problemsOf } from "./problems.ts";
+import { ProblemsView } from "./ProblemsView.tsx";
 import { RelatedView } from "./RelatedView.tsx";
 
 // Cytoscape and CodeMirror are most of our script, so a view loads only when it is opened.

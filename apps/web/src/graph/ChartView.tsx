@@ -7,8 +7,9 @@ import { entityLink, useAddress, useAmendAddress } from "../address.ts";
 import { groupId, useGet } from "../api.ts";
 import { Empty, Loaded } from "../shell/Loaded.tsx";
 import { Branches } from "./branches.ts";
-import { chartElements, TOGGLE } from "./chart-elements.ts";
+import { chartElements } from "./chart-elements.ts";
 import { chartLegend } from "./chart-legend.ts";
+import { TOGGLE } from "./elements.ts";
 import { useFolding } from "./folding.ts";
 import { Graph } from "./Graph.tsx";
 
@@ -109,7 +110,7 @@ function StructureChart({ chart }: { chart: Chart }): ReactNode {
       label={`Chart: ${chart.title}`}
       title={`${chart.title} of ${qualifiedNameOf(chart.root)}`}
       elements={elements}
-      legend={chartLegend(chart, nodes)}
+      legend={chartLegend(chart, nodes, elements)}
       onPick={pick}
       folds={{
         folding,

@@ -1,7 +1,8 @@
-import { type Drawing, DRAWING_FORMATS, fileNameOf } from "@ironmap/model/vocabulary";
+import { type Drawing, DRAWING_FORMATS, fileStemOf } from "@ironmap/model/vocabulary";
 import { Button, Menu } from "@mantine/core";
 import type { Core } from "cytoscape";
 import type { ReactNode } from "react";
+import { saveFile } from "../shell/save-file.ts";
 import { dataOf } from "./style.ts";
 import { svgOf } from "./svg.ts";
 import { subjectsOf } from "./viewport.ts";
@@ -49,13 +50,8 @@ export function ExportMenu({
   title: string;
   paper: string;
 }): ReactNode {
-  const save = (content: Blob | string, extension: string): void => {
-    const link = document.createElement("a");
-    link.href = URL.createObjectURL(new Blob([content]));
-    link.download = fileNameOf(title, extension);
-    link.click();
-    URL.revokeObjectURL(link.href);
-  };
+  const save = (content: Blob | string, extension: string): void =>
+    saveFile(content, `${fileStemOf(title)}.${extension}`);
   const { dot, mermaid } = DRAWING_FORMATS;
   const actions = {
     SVG: () => save(svgOf(cy, title, paper), "svg"),

@@ -1,11 +1,5 @@
-import { Button, useComputedColorScheme } from "@mantine/core";
-import cytoscape, {
-  type Core,
-  type ElementDefinition,
-  type EventObject,
-  type NodeSingular,
-  type Singular,
-} from "cytoscape";
+import { useComputedColorScheme } from "@mantine/core";
+import type { Core, ElementDefinition, EventObject, NodeSingular, Singular } from "cytoscape";
 import {
   type KeyboardEvent,
   type ReactNode,
@@ -15,25 +9,25 @@ import {
   useRef,
   useState,
 } from "react";
+import { createCanvas } from "./canvas.ts";
 import { ExportMenu } from "./ExportMenu.tsx";
 import { type Findable, Finder } from "./Finder.tsx";
 import type { Folding } from "./folding.ts";
+import type { Point } from "./geometry.ts";
 import "./graph.css";
-import type { Point } from "./layout.ts";
 import { Legend, type LegendEntry } from "./Legend.tsx";
 import { dataOf, paperOf, styleFor } from "./style.ts";
+import { ViewButtons } from "./ViewButtons.tsx";
 import {
   bringIntoView,
   fit,
-  isWhollyInView,
+  isInView,
   nodeToward,
   showStart,
-  subjectsOf,
+  startOf,
   zoomBy,
 } from "./viewport.ts";
 
-const ZOOM_STEP = 1.3;
-const SMALL = { size: "compact-xs", variant: "default" };
 const KEYS = "Arrows move, Enter opens, Space folds, + and − zoom, 0 fits";
 
 interface GraphProps {
@@ -42,7 +36,7 @@ interface GraphProps {
   title?: string;
   /**
    * With positions, and `NodeData` in each node. A node may have the classes `start` (kept in
-   * view), `missing` and `greyed`; an edge may have a `label`, and the classes `mutual` and `aside`.
+   * view), `missing`, `greyed` and `stop` (a button that the arrows reach); an edge may have a `label`, and the classes `mutual` and `aside`.
    */
   elements: ElementDefinition[];
   legend: LegendEntry[];
@@ -82,9 +76,8 @@ export function Graph(props: GraphProps): ReactNode {
   const basis = folds?.folding.basis;
 
   const mount = useCallback((container: HTMLDivElement) => {
-    const options = { minZoom: 0.02, maxZoom: 2.5, autoungrabify: true, autounselectify: true };
-    const created = cytoscape({ container, ...options });
-    created.on("render", () => setIsWhole(isWhollyInView(created)));
+    const created = createCanvas(container);
+    created.on("render", () => setIsWhole(isInView(created)));
     setCy(created);
     return () => created.destroy();
   }, []);
@@ -145,13 +138,12 @@ export function Graph(props: GraphProps): ReactNode {
     if (!cy || event.ctrlKey || event.metaKey || event.altKey) return;
     const { key } = event;
     const node = cy.hasElementWithId(current ?? "") ? cy.getElementById(current ?? "") : undefined;
-    const first = (): NodeSingular | undefined => cy.nodes(".start")[0] ?? subjectsOf(cy)[0];
     if (key.startsWith("Arrow"))
-      setCurrent((node ? (nodeToward(cy, node, key) ?? node) : first())?.id());
+      setCurrent((node ? (nodeToward(cy, node, key) ?? node) : startOf(cy))?.id());
     else if (key === "Enter" && node) onOpen(node.id());
     else if (key === " " && node) pick(node, dataOf(node).toggle);
-    else if (key === "+" || key === "=") zoomBy(cy, ZOOM_STEP);
-    else if (key === "-") zoomBy(cy, 1 / ZOOM_STEP);
+    else if (key === "+" || key === "=") zoomBy(cy, 1);
+    else if (key === "-") zoomBy(cy, -1);
     else if (key === "0") fit(cy);
     else return;
     event.preventDefault();
@@ -185,29 +177,9 @@ export function Graph(props: GraphProps): ReactNode {
         <span id={statusId} className="graph-status quiet" aria-live="polite">
           {status.filter(Boolean).join(". ")}
         </span>
-        {folds && (
-          <Button.Group>
-            <Button {...SMALL} onClick={() => foldAll(false)}>
-              Fold all
-            </Button>
-            <Button {...SMALL} onClick={() => foldAll(true)}>
-              Unfold all
-            </Button>
-          </Button.Group>
-        )}
         {cy && (
           <>
-            <Button.Group>
-              <Button {...SMALL} aria-label="Zoom out" onClick={() => zoomBy(cy, 1 / ZOOM_STEP)}>
-                −
-              </Button>
-              <Button {...SMALL} aria-label="Zoom in" onClick={() => zoomBy(cy, ZOOM_STEP)}>
-                +
-              </Button>
-              <Button {...SMALL} onClick={() => fit(cy)}>
-                Fit
-              </Button>
-            </Button.Group>
+            <ViewButtons cy={cy} onFoldAll={folds && foldAll} />
             <ExportMenu cy={cy} title={title} paper={paperOf(isDark)} />
           </>
         )}

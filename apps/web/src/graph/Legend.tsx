@@ -9,9 +9,12 @@ export interface LegendEntry {
   /** Without one, the entry explains a line. */
   shape?: Shape;
   stroke?: "dashed" | "dotted";
+  isFaint?: boolean;
 }
 
 const DASHES = { dashed: "7 4", dotted: "2 4" };
+
+export const FAINT_LINES: LegendEntry = { label: "Faint until pointed at", isFaint: true };
 
 export function kindEntries(kinds: EntityKind[]): LegendEntry[] {
   return [...groupBy(kinds, (it) => it)].map(([kind, all]) => ({
@@ -29,7 +32,7 @@ export function Legend({
 }): ReactNode {
   return (
     <ul className="graph-legend" aria-label="Legend">
-      {entries.map(({ label, colour = "#7d858d", shape, stroke }) => (
+      {entries.map(({ label, colour = "#7d858d", shape, stroke, isFaint }) => (
         <li key={label}>
           <svg
             viewBox="-22 -12 44 24"
@@ -40,6 +43,7 @@ export function Legend({
             stroke={inkOf(colour, isDark)}
             strokeWidth={2.2}
             strokeDasharray={stroke && DASHES[stroke]}
+            opacity={isFaint ? 0.4 : 1}
             aria-hidden
           >
             {shape ? (

@@ -1,6 +1,6 @@
 import type { Chart, ChartNode } from "@ironmap/model";
 import { append, at, compareText, groupBy, isInflow } from "@ironmap/model/vocabulary";
-import { type Link, spanningTree } from "./layout.ts";
+import { type Link, spanningTree } from "./links.ts";
 
 /** A chart with more nodes or edges than these starts folded, as far as it takes to fit them. */
 const MOST_FIRST_NODES = 60;

@@ -1,126 +1,27 @@
-import type { ChartEdge, ChartNode } from "@ironmap/model";
-import {
-  at,
-  distinctBy,
-  inSentence,
-  isInflow,
-  KIND_LABELS,
-  lookOf,
-  pluralOf,
-  printable,
-} from "@ironmap/model/vocabulary";
+import type { ChartEdge } from "@ironmap/model";
+import { distinctBy, isInflow, printable } from "@ironmap/model/vocabulary";
 import type { ElementDefinition } from "cytoscape";
-import { type Branches, type Bundle, rowsId } from "./branches.ts";
-import {
-  cardElements,
-  cardSize,
-  curve,
-  curveThrough,
-  type NodeData,
-  type Row,
-  sizeOf,
-} from "./elements.ts";
+import type { Branches } from "./branches.ts";
+import { curve, curveThrough } from "./curves.ts";
+import { toggleElement } from "./elements.ts";
+import { boxFigure, bundleFigure, tableFigure } from "./figures.ts";
+import type { Point } from "./geometry.ts";
 import { arrangeJob } from "./job-layout.ts";
-import {
-  arrange,
-  bendsOf,
-  partsOf,
-  type Box,
-  type Link,
-  type Point,
-  spanningTree,
-} from "./layout.ts";
+import { arrange, bendsOf } from "./layout.ts";
+import { hasCircle, type Link, partsOf, spanningTree } from "./links.ts";
 
 /** With more edges than this, a label shows only while its node is pointed at. */
 const MOST_LABELS = 40;
 /** With more edges for each node than this, those that do not place a node are drawn faint. */
 const CROWDED = 1.5;
-
-export const TOGGLE = "toggle ";
-
-type IsOpen = (id: string) => boolean;
-
-interface Figure extends Box {
-  draw(centre: Point): ElementDefinition[];
-}
-
-function descriptionOf({ kind, name, detail, missing, count }: ChartNode): string {
-  const subject = count === undefined ? `${KIND_LABELS[kind][0]} ${name}` : name;
-  return [subject, detail, missing && "not collected"].filter(Boolean).join(", ");
-}
-
-function classesOf({ ref, missing }: ChartNode, root: string): string {
-  return [ref === root && "start", missing && "missing"].filter(Boolean).join(" ");
-}
-
-function boxFigure(node: ChartNode, root: string): Figure {
-  const label = [node.name, node.detail].flatMap((it) => (it ? printable(it) : [])).join("\n");
-  const { colour, shape } = lookOf(node.kind);
-  const toggle = TOGGLE + node.ref;
-  const box = { id: node.ref, ...sizeOf(label) };
-  const data: NodeData = { ...box, label, colour, shape, toggle, description: descriptionOf(node) };
-  return { ...box, draw: (position) => [{ data, position, classes: classesOf(node, root) }] };
-}
-
-function tableFigure(table: ChartNode, columns: ChartNode[], root: string, isOpen: IsOpen): Figure {
-  const shown = isOpen(rowsId(table.ref)) ? columns : [];
-  const toggle = TOGGLE + rowsId(table.ref);
-  const longest = (part: "name" | "detail"): number =>
-    Math.max(0, ...shown.map((it) => it[part]?.length ?? 0));
-  const [nameWidth, typeWidth] = [longest("name") + 1, longest("detail")];
-  const rows: Row[] = [
-    {
-      id: table.ref,
-      label: `${lookOf(table.kind).mark} ${printable(table.name)}`,
-      classes: `title ${classesOf(table, root)}`,
-      description: descriptionOf(table),
-      toggle,
-    },
-    ...shown.map((it) => ({
-      id: it.ref,
-      label: printable(it.name.padEnd(nameWidth) + (it.detail ?? "").padEnd(typeWidth)),
-      classes: `field ${classesOf(it, root)}`,
-      description: descriptionOf(it),
-      toggle,
-    })),
-    {
-      id: toggle,
-      label:
-        shown.length > 0 ? "− fold" : `+ ${columns.length} column${columns.length > 1 ? "s" : ""}`,
-      classes: "toggle plain",
-    },
-  ];
-  return {
-    id: table.ref,
-    ...cardSize(rows),
-    draw: (centre) => cardElements(table.ref, rows, lookOf(table.kind).colour, centre),
-  };
-}
-
-function bundleFigure({ id, members }: Bundle): Figure {
-  const [first, last] = [at(members, 0), at(members, members.length - 1)];
-  const range = printable(`${first.name} … ${last.name}`);
-  const label = `+ ${members.length} ${inSentence(pluralOf(first.kind))}\n${range}`;
-  const box = { id, ...sizeOf(label) };
-  const data: NodeData = { ...box, label, ...lookOf(first.kind) };
-  return { ...box, draw: (position) => [{ data, position, classes: "bundle" }] };
-}
-
-/** The small button on a node's corner. */
-function toggleElement(
-  { id, width, height }: Box,
-  { x, y }: Point,
-  hidden: number,
-): ElementDefinition {
-  const label = hidden > 0 ? `+${hidden}` : "−";
-  const size = { width: 7 + 7 * label.length, height: 13 };
-  const data: NodeData = { id: TOGGLE + id, label, colour: "#868e96", shape: "rounded", ...size };
-  const position = { x: x + width / 2 - 4, y: y - height / 2 + 1 };
-  return { data, position, classes: hidden > 0 ? "toggle folded" : "toggle" };
-}
+const LAYER_GAPS = { right: 70, down: 38 };
+const SCHEDULE_GAP = 24;
 
 /** The shown part of a chart, placed. */
-export function chartElements(branches: Branches, isOpen: IsOpen): ElementDefinition[] {
+export function chartElements(
+  branches: Branches,
+  isOpen: (id: string) => boolean,
+): ElementDefinition[] {
   const { root, kind, edges: allEdges } = branches.chart;
   const { nodes, bundles } = branches.shown(isOpen);
   const figures = [
@@ -137,12 +38,14 @@ export function chartElements(branches: Branches, isOpen: IsOpen): ElementDefini
     to: id,
   }));
   const edges = [...allEdges, ...bundleEdges].filter((it) => ids.has(it.from) && ids.has(it.to));
-  const flow = kind === "hierarchy" ? "down" : "right";
+  // A schedule is long and its names are short; with data sets among them, it is the other way round.
+  const isSchedule = kind === "jobs" && nodes.every((it) => it.kind === "job");
+  const flow = kind === "hierarchy" || isSchedule ? "down" : "right";
   const { links, isFaint } = placingLinks(branches, [...ids], edges);
   const centres =
     kind === "steps"
       ? arrangeJob(figures, edges)
-      : arrange(figures, links, flow === "down" ? 38 : 70, flow);
+      : arrange(figures, links, isSchedule ? SCHEDULE_GAP : LAYER_GAPS[flow], flow);
 
   const parents = branches.openers(isOpen);
   const drawn = figures.flatMap((figure) => {
@@ -171,7 +74,9 @@ export function chartElements(branches: Branches, isOpen: IsOpen): ElementDefini
   };
   const lines = shownEdges.map(({ from, to, kind: relation, label, mutual }, index) => {
     const isCurved =
-      flow === "right" && from !== to && !(kind === "steps" && relation === "precedes");
+      (flow === "right" || isFaint(from, to)) &&
+      from !== to &&
+      !(kind === "steps" && relation === "precedes");
     const isLabelled = label && label !== "FOREIGN KEY" && shownEdges.length <= MOST_LABELS;
     return {
       data: {
@@ -189,7 +94,7 @@ export function chartElements(branches: Branches, isOpen: IsOpen): ElementDefini
   return [...drawn, ...lines];
 }
 
-/** Where programs call each other in circles, placing by every edge would make a tangle. */
+/** Where programs or jobs lead to each other in circles, placing by every edge would make a tangle. */
 function placingLinks(
   { chart }: Branches,
   ids: string[],
@@ -200,9 +105,12 @@ function placingLinks(
   );
   const returns = edges.filter((it) => it.mutual && it.kind === "calls");
   const isCrowded = edges.length > MOST_LABELS && edges.length > ids.length * CROWDED;
-  const mayBeTree =
-    chart.kind === "calls" || (chart.kind !== "steps" && edges.length > 4 * MOST_LABELS);
-  if (!mayBeTree || (!isCrowded && returns.length === 0)) return { links, isFaint: () => false };
+  const isTangled =
+    chart.kind === "calls"
+      ? isCrowded || returns.length > 0
+      : (chart.kind === "jobs" && hasCircle(links)) ||
+        (chart.kind !== "steps" && isCrowded && edges.length > 4 * MOST_LABELS);
+  if (!isTangled) return { links, isFaint: () => false };
 
   const both = [...links, ...returns.map(({ from, to }): Link => [to, from])];
   const tree = spanningTree(ids, both, ids.includes(chart.root) ? [chart.root] : []);

@@ -1,6 +1,6 @@
 import type { Shape } from "@ironmap/model/vocabulary";
 import type { ElementDefinition } from "cytoscape";
-import { CHARACTER_WIDTH, type Point } from "./layout.ts";
+import type { Box, Point, Size } from "./geometry.ts";
 
 /** What `Graph` reads from a node's data. */
 export interface NodeData {
@@ -26,17 +26,23 @@ export interface Row {
   toggle?: string;
 }
 
+const CHARACTER_WIDTH = 7.3;
 const ROW = 22;
 const INSET = 5;
+/** From a row's left side to its text. */
+export const ROW_INDENT = 7;
 
-export function sizeOf(label: string): { width: number; height: number } {
+/** Before what it folds, in the id of a button. */
+export const TOGGLE = "toggle ";
+
+export function sizeOf(label: string): Size {
   const lines = label.split("\n");
   const longest = Math.max(...lines.map((it) => it.length));
   return { width: longest * CHARACTER_WIDTH + 26, height: 12 + 14 * lines.length };
 }
 
 /** A card is a title above rows: a table with its columns, or a program with its items. */
-export function cardSize(rows: Row[]): { width: number; height: number } {
+export function cardSize(rows: Row[]): Size {
   return {
     width: Math.max(...rows.map((it) => sizeOf(it.label).width)),
     height: rows.length * ROW + (rows.length > 1 ? 2 * INSET : 0),
@@ -63,40 +69,23 @@ export function cardElements(
   ];
 }
 
-/** What goes back keeps off the middle, or its head would seem to belong to what goes forward. */
-function endsOf(isForward: boolean): { start: string; end: string } {
-  return isForward ? { start: "50% 0%", end: "-50% 0%" } : { start: "-50% 25%", end: "50% -20%" };
-}
-
-/** An edge leaves and enters by the sides: in an S between layers, and in a bow within one. */
-export function curve(
-  from: Point,
-  to: Point,
-): { start: string; end: string; bends: number[]; weights: number[] } {
-  const [right, left] = ["50% 0%", "-50% 0%"];
-  const rise = to.y - from.y;
-  if (Math.abs(to.x - from.x) < 60) {
-    const side = rise > 0 ? right : left;
-    const bow = -Math.min(46, 14 + Math.abs(rise) / 6);
-    return { start: side, end: side, bends: [bow, bow], weights: [0.05, 0.95] };
-  }
-  const isForward = to.x > from.x;
-  const bend = Math.max(-14, Math.min(14, rise / 6)) * (isForward ? 1 : -1);
-  return {
-    ...endsOf(isForward),
-    bends: [-bend, bend],
-    weights: [0.2, 0.8],
+/** The small button on a box's corner, which counts what it hides. */
+export function toggleElement(
+  { id, width, height }: Box,
+  { x, y }: Point,
+  hidden: number,
+): ElementDefinition {
+  const label = hidden > 0 ? `+${hidden}` : "−";
+  const size = { width: 7 + 7 * label.length, height: 13 };
+  const description = hidden > 0 ? `Unfold ${hidden} more` : "Fold";
+  const data: NodeData = {
+    id: TOGGLE + id,
+    label,
+    description,
+    colour: "#868e96",
+    shape: "rounded",
+    ...size,
   };
-}
-
-/** The same, for an edge that must pass some points on its way. */
-export function curveThrough(start: Point, bends: Point[], end: Point): ReturnType<typeof curve> {
-  const [across, down] = [end.x - start.x, end.y - start.y];
-  const length = Math.hypot(across, down);
-  const offsets = bends.map(({ x, y }) => ({ x: x - start.x, y: y - start.y }));
-  return {
-    ...endsOf(across > 0),
-    bends: offsets.map(({ x, y }) => (y * across - x * down) / length),
-    weights: offsets.map(({ x, y }) => (x * across + y * down) / length ** 2),
-  };
+  const position = { x: x + width / 2 - 4, y: y - height / 2 + 1 };
+  return { data, position, classes: hidden > 0 ? "toggle folded" : "toggle" };
 }

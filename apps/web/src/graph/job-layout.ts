@@ -1,6 +1,6 @@
 import type { ChartEdge } from "@ironmap/model";
 import { groupBy } from "@ironmap/model/vocabulary";
-import type { Box, Point } from "./layout.ts";
+import type { Box, Point } from "./geometry.ts";
 
 const COLUMN_GAP = 120;
 const STEP_GAP = 30;

@@ -1,5 +1,6 @@
+import type { Shape } from "@ironmap/model/vocabulary";
 import type { NodeSingular, StylesheetJson } from "cytoscape";
-import type { NodeData } from "./elements.ts";
+import { type NodeData, ROW_INDENT } from "./elements.ts";
 import { outlineOf } from "./outlines.ts";
 
 export const DATA_LINE = "#0c8599";
@@ -23,6 +24,16 @@ function mixed(base: string, added: string, share: number): string {
   return `#${channels.join("")}`;
 }
 
+/** Cytoscape spells out a polygon's corners each time that it meets one, so its own shapes are much quicker. */
+const BUILT_IN: Partial<Record<Shape, string>> = { box: "rectangle", rounded: "round-rectangle" };
+
+function cornersOf(node: NodeSingular): number[] {
+  const { shape = "box", width, height } = dataOf(node);
+  if (shape in BUILT_IN) return [0, 0];
+  const share = (offset: number, size: number): number => Math.round((2000 * offset) / size) / 1000;
+  return outlineOf(shape, width, height).flatMap(([x, y]) => [share(x, width), share(y, height)]);
+}
+
 export function styleFor(isDark: boolean): StylesheetJson {
   const paper = paperOf(isDark);
   const [text, quiet, line] = isDark
@@ -36,15 +47,9 @@ export function styleFor(isDark: boolean): StylesheetJson {
     {
       selector: "node",
       style: {
-        shape: "polygon",
-        "shape-polygon-points": (node: NodeSingular) => {
-          const { shape = "box", width, height } = dataOf(node);
-          const within = (it: number): number => Math.max(-1, Math.min(1, it));
-          return outlineOf(shape, width, height).flatMap(([x, y]) => [
-            within((2 * x) / width),
-            within((2 * y) / height),
-          ]);
-        },
+        shape: (node: NodeSingular) => BUILT_IN[dataOf(node).shape ?? "box"] ?? "polygon",
+        "corner-radius": "8px",
+        "shape-polygon-points": cornersOf,
         width: "data(width)",
         height: "data(height)",
         label: "data(label)",
@@ -79,6 +84,8 @@ export function styleFor(isDark: boolean): StylesheetJson {
         "border-width": 1,
         "border-color": tint(0.45),
         "text-wrap": "none",
+        "text-halign": "right",
+        "text-margin-x": (node: NodeSingular) => ROW_INDENT - dataOf(node).width,
       },
     },
     {
@@ -116,7 +123,6 @@ export function styleFor(isDark: boolean): StylesheetJson {
       selector: "edge",
       style: {
         width: 1.3,
-        "curve-style": "bezier",
         "line-color": line,
         "target-arrow-color": line,
         "target-arrow-shape": "triangle",
@@ -128,6 +134,7 @@ export function styleFor(isDark: boolean): StylesheetJson {
         "text-background-padding": "1px",
       },
     },
+    { selector: "edge[^bends]", style: { "curve-style": "bezier" } },
     { selector: "edge[label]", style: { label: "data(label)" } },
     {
       selector: "edge[start]",
@@ -150,7 +157,7 @@ export function styleFor(isDark: boolean): StylesheetJson {
       selector: "edge.accesses",
       style: { "line-color": data, "source-arrow-color": data, "target-arrow-color": data },
     },
-    { selector: "edge.aside", style: { opacity: 0.3 } },
+    { selector: "edge.aside", style: { opacity: 0.24 } },
     { selector: "edge.derivation, edge.precedes", style: { "line-style": "dashed" } },
     {
       selector: "edge.same-bytes",

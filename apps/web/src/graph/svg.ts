@@ -1,6 +1,7 @@
 import { printable } from "@ironmap/model/vocabulary";
 import type { Core, EdgeSingular, NodeSingular } from "cytoscape";
-import type { Point } from "./layout.ts";
+import { ROW_INDENT } from "./elements.ts";
+import type { Point } from "./geometry.ts";
 import { outlineOf } from "./outlines.ts";
 import { dataOf } from "./style.ts";
 
@@ -18,9 +19,9 @@ function textOf(
   element: NodeSingular | EdgeSingular,
   label: string,
   { x, y }: Point,
-  halo = "",
+  attributes = "",
 ): string {
-  const look = `fill="${styleOf(element, "color")}" font-size="${styleOf(element, "font-size")}" font-weight="${styleOf(element, "font-weight")}"${halo}`;
+  const look = `fill="${styleOf(element, "color")}" font-size="${styleOf(element, "font-size")}" font-weight="${styleOf(element, "font-weight")}"${attributes}`;
   const lines = label === "" ? [] : label.split("\n");
   return lines
     .map((line, index) => {
@@ -37,7 +38,15 @@ function nodeOf(node: NodeSingular): string {
     pair({ x: centre.x + x, y: centre.y + y }),
   );
   const look = `fill="${styleOf(node, "background-color")}" stroke="${styleOf(node, "border-color")}" stroke-width="${styleOf(node, "border-width")}" stroke-dasharray="${dashesOf(styleOf(node, "border-style"))}"`;
-  return `<polygon points="${corners.join(" ")}" ${look}/>${textOf(node, label, centre)}`;
+  const text = node.hasClass("field")
+    ? textOf(
+        node,
+        label,
+        { ...centre, x: centre.x - width / 2 + ROW_INDENT },
+        ' text-anchor="start"',
+      )
+    : textOf(node, label, centre);
+  return `<polygon points="${corners.join(" ")}" ${look}/>${text}`;
 }
 
 function headOf(tip: Point, before: Point): string {

@@ -10,7 +10,7 @@ import { countText, timeText } from "../shell/formats.ts";
 import { Heading } from "../shell/Heading.tsx";
 import { RefLink } from "../shell/kinds.tsx";
 import { LinkButton } from "../shell/LinkButton.tsx";
-import { type Column, List } from "../shell/List.tsx";
+import { type Column, PlainTable } from "../list/PlainTable.tsx";
 import { Loaded } from "../shell/Loaded.tsx";
 
 type Row = Application & { depth: number };
@@ -109,7 +109,7 @@ export function HomePage(): ReactNode {
               >
                 {mayAdminister && <LinkButton to="/application">New application</LinkButton>}
               </Heading>
-              <List
+              <PlainTable
                 label="Applications"
                 rows={inTreeOrder(applications)}
                 columns={mayAdminister ? [...COLUMNS, EDIT] : COLUMNS}

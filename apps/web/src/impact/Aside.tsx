@@ -2,7 +2,7 @@ import type { Impact } from "@ironmap/model";
 import { CHANGE_LABELS, ENTITY_KINDS, groupBy, pluralOf } from "@ironmap/model/vocabulary";
 import type { ReactNode } from "react";
 import { RefLink } from "../shell/kinds.tsx";
-import { placeText } from "../shell/List.tsx";
+import { PlaceLink } from "../source/PlaceLink.tsx";
 
 export function Affected({ impact: { nodes, starts } }: { impact: Impact }): ReactNode {
   const listed = nodes.filter(
@@ -41,7 +41,7 @@ function Note({
     <p>
       <RefLink to={subject} />
       <br />
-      {text} <span className="quiet">{placeText(place)}</span>
+      {text} <PlaceLink owner={subject} file={place.file} line={place.line} />
     </p>
   );
 }

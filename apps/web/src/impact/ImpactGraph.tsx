@@ -3,20 +3,13 @@ import { kindOf, qualifiedNameOf } from "@ironmap/model/vocabulary";
 import { useNavigate } from "@tanstack/react-router";
 import { type ReactNode, useMemo } from "react";
 import { entityLink } from "../address.ts";
+import { TOGGLE } from "../graph/elements.ts";
 import { useFolding } from "../graph/folding.ts";
 import { Graph } from "../graph/Graph.tsx";
 import { kindEntries, type LegendEntry } from "../graph/Legend.tsx";
-import { type Card, cardsOf, edgeId, elementsOf } from "./impact-elements.ts";
+import { type Card, cardsOf, firstOpen, wayTo } from "./cards.ts";
+import { edgeId, elementsOf } from "./impact-elements.ts";
 import type { Selection } from "./Proof.tsx";
-
-/** With more rows than this, a graph opens folded. */
-const MOST_UNFOLDED_ROWS = 70;
-
-function firstOpen(cards: Card[]): (ref: string) => boolean {
-  const isLarge = cards.reduce((rows, it) => rows + it.fields.length, 0) > MOST_UNFOLDED_ROWS;
-  const open = new Set(cards.filter((it) => !isLarge || it.fields.length <= 1).map((it) => it.ref));
-  return (ref) => open.has(ref);
-}
 
 function legendOf({ nodes, edges }: Impact, cards: Card[]): LegendEntry[] {
   const has = (way: string): boolean => edges.some((it) => it.carries === way);
@@ -53,16 +46,14 @@ export function ImpactGraph({
     useMemo(() => firstOpen(cards), [cards]),
   );
   const { isOpen } = folding;
-  const elements = useMemo(
-    () => elementsOf(impact, cards, (card) => !isOpen(card.ref)),
-    [impact, cards, isOpen],
-  );
+  const elements = useMemo(() => elementsOf(impact, cards, isOpen), [impact, cards, isOpen]);
   const lit = useMemo(
     () => selection && [...selection.edges.map(edgeId), selection.ref ?? ""],
     [selection],
   );
 
   const pick = (id: string | undefined): void => {
+    if (id?.startsWith(TOGGLE)) return folding.toggle(id.slice(TOGGLE.length));
     const node = impact.nodes.find((it) => it.ref === id);
     if (id?.startsWith("edge ")) onSelect({ edges: [Number(id.slice("edge ".length))] });
     else onSelect(node && { ref: node.ref, edges: node.path });
@@ -72,8 +63,6 @@ export function ImpactGraph({
     { id: ref, name: qualifiedNameOf(ref) },
     ...fields.map((it) => ({ id: it.ref, name: it.name })),
   ]);
-  const wayTo = (id: string): string[] =>
-    cards.filter((card) => card.fields.some((it) => it.ref === id)).map((it) => it.ref);
   return (
     <Graph
       label="Impact graph"
@@ -82,9 +71,9 @@ export function ImpactGraph({
       legend={legendOf(impact, cards)}
       lit={lit}
       onPick={pick}
-      onOpen={(id) => void navigate(entityLink(id))}
-      folds={{ folding, all, wayTo }}
-      hint="Click a line or row for proof, a title to fold"
+      onOpen={(id) => (id.startsWith(TOGGLE) ? pick(id) : void navigate(entityLink(id)))}
+      folds={{ folding, all, wayTo: (id) => wayTo(cards, id) }}
+      hint="Click a line or row for proof, + for what lies beyond"
     />
   );
 }

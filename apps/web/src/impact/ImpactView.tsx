@@ -1,21 +1,20 @@
 import type { Entity, Impact } from "@ironmap/model";
-import { Alert, Anchor, Group, SegmentedControl } from "@mantine/core";
+import { Alert, Group, SegmentedControl } from "@mantine/core";
 import { type ReactNode, useState } from "react";
-import { queryString, useAddress, useAmendAddress } from "../address.ts";
+import { useAddress, useAmendAddress } from "../address.ts";
 import { useImpact } from "../api.ts";
+import { ExportLinks, SHEET_FORMATS } from "../list/ExportLinks.tsx";
 import { AddressInput } from "../shell/AddressInput.tsx";
-import { RefLink } from "../shell/kinds.tsx";
-import { List, placeText } from "../shell/List.tsx";
-import { Empty, Loaded } from "../shell/Loaded.tsx";
+import { Loaded } from "../shell/Loaded.tsx";
 import { Affected, ChangePlan, Gaps } from "./Aside.tsx";
 import { ImpactGraph } from "./ImpactGraph.tsx";
 import { Proof, type Selection } from "./Proof.tsx";
+import { NodeTable, UseTable } from "./tables.tsx";
 
 const options = (labels: Record<string, string>): { value: string; label: string }[] =>
   Object.entries(labels).map(([value, label]) => ({ value, label }));
 
 const DIRECTIONS = options({ both: "Both ways", upstream: "Comes from", downstream: "Goes to" });
-const ROLES = { holds: "holds the value", derived: "derived from it", affected: "affected" };
 
 export function ImpactView({ entity }: { entity: Entity }): ReactNode {
   const { direction = "both", depth, exclude, resize, as = "graph" } = useAddress();
@@ -55,29 +54,22 @@ export function ImpactView({ entity }: { entity: Entity }): ReactNode {
           part="exclude"
           label="Exclude"
           placeholder="Exclude, such as LOG*"
-          width={160}
+          width={158}
         />
         {/item$|-field$|^(column|parameter)$/.test(entity.kind) && (
           <AddressInput
             part="resize"
             label="New size"
             placeholder="Plan a new size: 9, X(9)"
-            width={170}
+            width={166}
           />
         )}
-        <Group gap="xs" ml="auto">
-          {Object.entries({ csv: "CSV", xlsx: "XLSX", markdown: "Markdown" }).map(
-            ([format, label]) => (
-              <Anchor
-                key={format}
-                size="xs"
-                download
-                href={`/api/impact/document${queryString({ ...parameters, format })}`}
-              >
-                {label}
-              </Anchor>
-            ),
-          )}
+        <Group gap={6} ml="auto">
+          <ExportLinks
+            route="impact"
+            parameters={parameters}
+            formats={[...SHEET_FORMATS, "markdown"]}
+          />
         </Group>
       </div>
       <Loaded query={query}>
@@ -114,67 +106,6 @@ function Result({ impact, form }: { impact: Impact; form: string }): ReactNode {
         {impact.plan ? <ChangePlan plan={impact.plan} /> : <Affected impact={impact} />}
         <Gaps gaps={impact.gaps} />
       </aside>
-    </div>
-  );
-}
-
-function NodeTable({
-  impact,
-  onSelect,
-}: {
-  impact: Impact;
-  onSelect: (selection: Selection) => void;
-}): ReactNode {
-  const why = ({ ref, path }: Impact["nodes"][number]): ReactNode => {
-    const edge = impact.edges[path.at(-1) ?? -1];
-    return edge ? (
-      <Anchor component="button" size="sm" onClick={() => onSelect({ ref, edges: path })}>
-        {edge.how} at {placeText(edge)}
-      </Anchor>
-    ) : (
-      "the start"
-    );
-  };
-  return (
-    <div className="scrolls">
-      <List
-        label="Impact"
-        rows={impact.nodes}
-        columns={[
-          { title: "Name", cell: (it) => <RefLink to={it.ref} /> },
-          {
-            title: "Type",
-            cell: (it) => (it.role === "affected" ? undefined : it.type),
-            isOptional: true,
-          },
-          { title: "Role", cell: (it) => ROLES[it.role] },
-          { title: "Depth", cell: (it) => it.depth, className: "number" },
-          { title: "Reached by", cell: why },
-        ]}
-      />
-    </div>
-  );
-}
-
-function UseTable({ impact: { uses } }: { impact: Impact }): ReactNode {
-  if (uses.length === 0)
-    return <Empty>No comparison, predicate or key depends on this value.</Empty>;
-  return (
-    <div className="scrolls">
-      <List
-        label="Other uses"
-        rows={uses}
-        columns={[
-          { title: "Holder", cell: (it) => <RefLink to={it.ref} /> },
-          { title: "Use", cell: (it) => it.kind.replace("-", " ") },
-          {
-            title: "Detail",
-            cell: (it) => (it.other ? <RefLink to={it.other} /> : it.detail),
-            className: "prose",
-          },
-          { title: "Where", cell: placeText },
-        ]}
-      />
     </div>
   );
 }

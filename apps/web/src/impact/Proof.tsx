@@ -1,10 +1,12 @@
-import type { Impact } from "@ironmap/model";
+import type { Impact, ImpactEdge } from "@ironmap/model";
 import { at } from "@ironmap/model/vocabulary";
-import { CloseButton, Code } from "@mantine/core";
+import { CloseButton, Code, Stack } from "@mantine/core";
 import type { ReactNode } from "react";
 import { RefLink } from "../shell/kinds.tsx";
-import { List, placeText } from "../shell/List.tsx";
-import { SourceLines } from "../source/SourceLines.tsx";
+import { placeText } from "../shell/formats.ts";
+import { PlainTable } from "../list/PlainTable.tsx";
+import "./impact.css";
+import { SourceLines } from "./SourceLines.tsx";
 
 /** One edge, or a node with the edges that lead to it. */
 export interface Selection {
@@ -46,21 +48,33 @@ export function Proof({
         <SourceLines collection={edge.collection} file={edge.file} line={edge.line} context={4} />
       )}
       {!edge && edges.length > 0 && (
-        <List
+        <PlainTable
           label="Steps"
           rows={edges}
           columns={[
-            { title: "From", cell: (it) => <RefLink to={it.from} /> },
-            { title: "To", cell: (it) => <RefLink to={it.to} /> },
+            { title: "From and to", cell: (it) => <Ends edge={it} /> },
             {
               title: "Statement",
-              cell: (it) => <Code title={it.how}>{it.statement ?? it.how}</Code>,
+              cell: (it) => (
+                <>
+                  <Code title={it.how}>{it.statement ?? it.how}</Code>{" "}
+                  <span className="quiet">{placeText(it)}</span>
+                </>
+              ),
               className: "prose",
             },
-            { title: "Where", cell: placeText },
           ]}
         />
       )}
     </section>
+  );
+}
+
+function Ends({ edge }: { edge: ImpactEdge }): ReactNode {
+  return (
+    <Stack gap={0} align="flex-start">
+      <RefLink to={edge.from} />
+      <RefLink to={edge.to} />
+    </Stack>
   );
 }

@@ -11,7 +11,7 @@ export function ColumnChooser({ columns, shown, onChange }: Props): ReactNode {
   return (
     <Popover position="bottom-end" shadow="md" trapFocus returnFocus>
       <Popover.Target>
-        <Button size="xs" variant="default">
+        <Button size="compact-xs" variant="default">
           Choose columns
         </Button>
       </Popover.Target>

@@ -3,18 +3,24 @@ import type { ReactNode } from "react";
 import { queryString } from "../address.ts";
 import type { ListSource } from "../api.ts";
 
-export function ExportLinks({ route, parameters }: ListSource): ReactNode {
-  return ["csv", "xlsx"].map((format) => (
+export const SHEET_FORMATS = ["csv", "xlsx"];
+
+export function ExportLinks({
+  route,
+  parameters,
+  formats = SHEET_FORMATS,
+}: ListSource & { formats?: string[] }): ReactNode {
+  return formats.map((format) => (
     <Button
       key={format}
       component="a"
       download
       href={`/api/${route}/document${queryString({ ...parameters, format })}`}
       title="Export the whole list"
-      size="xs"
+      size="compact-xs"
       variant="default"
     >
-      {format.toUpperCase()}
+      {format === "markdown" ? "Markdown" : format.toUpperCase()}
     </Button>
   ));
 }

@@ -2,60 +2,42 @@ import { orderOf } from "@ironmap/model/listing";
 import { useMergedRef, useResizeObserver } from "@mantine/hooks";
 import { getCoreRowModel, useReactTable } from "@tanstack/react-table";
 import { useVirtualizer } from "@tanstack/react-virtual";
-import { type KeyboardEvent, type ReactNode, useRef } from "react";
+import { type KeyboardEvent, memo, type ReactNode, useMemo, useState } from "react";
 import type { ListSource } from "../api.ts";
-import { placeInPage, usePageAt } from "./pages.ts";
+import { type ListColumn, shownAs } from "./columns.ts";
+import "./list.css";
+import { type Failure, usePages } from "./pages.ts";
+import { widthsOf } from "./widths.ts";
 
 const ROW_HEIGHT = 27;
 /** Browsers cannot scroll through much more than 17 million pixels. */
 export const MOST_ROWS = 500_000;
-const CHARACTER_WIDTH = 7.6;
-/** In characters: long texts are cut to the first of these at which all columns fit. */
-const TEXT_LIMITS = [90, 64, 48, 40, 32, 26, 20, 16];
-const CELL_PADDING = 18;
 const NO_ROWS: never[] = [];
 
-export interface ListColumn<Row> {
-  id: string;
-  title: string;
-  value: (row: Row) => string | number | undefined;
-  /** Without it, the value is shown as text. */
-  cell?: (row: Row) => ReactNode;
-  isNumber?: boolean;
-  /** Pixels that the cell needs beside its text. */
-  extraWidth?: number;
-  /** Whether it shows before the user has chosen: always (the default), where it has values, or not. */
-  shows?: "filled" | "chosen";
-}
-
-interface Props<Page, Row> {
-  label: string;
-  source: ListSource;
-  rowsOf: (page: Page) => Row[];
-  columns: ListColumn<Row>[];
+export interface Rows<Row> {
   total: number;
   /** Widths are taken from these, so that they hold still while the list scrolls. */
   sample: Row[];
+  /** Where the rows are loaded from, unless all are at hand. */
+  source?: ListSource;
+  /** With a source, `page` is the one that holds the row, once it has come. */
+  at: (index: number, page: unknown) => Row | undefined;
+}
+
+interface Props<Row> {
+  label: string;
+  rows: Rows<Row>;
+  columns: ListColumn<Row>[];
+  sort?: string;
   onSort: (sort: string | undefined) => void;
 }
 
-function widthsOf<Row>(columns: ListColumn<Row>[], sample: Row[], room: number): number[] {
-  const longest = columns.map(({ value }) =>
-    Math.max(0, ...sample.map((row) => String(value(row) ?? "").length)),
-  );
-  let widths: number[] = [];
-  for (const limit of TEXT_LIMITS) {
-    widths = columns.map(({ title, extraWidth = 0 }, index) => {
-      // The first column names the row, so it gives way last.
-      const characters = Math.min(longest[index] ?? 0, index === 0 ? limit + 16 : limit);
-      return (
-        Math.max(characters * CHARACTER_WIDTH + extraWidth, (title.length + 2) * CHARACTER_WIDTH) +
-        CELL_PADDING
-      );
-    });
-    if (widths.reduce((sum, it) => sum + it, 0) <= room) break;
-  }
-  return widths;
+interface RowProps<Row> {
+  index: number;
+  row?: Row;
+  columns: ListColumn<Row>[];
+  measure?: (element: HTMLElement | null) => void;
+  failure?: Failure;
 }
 
 function moveBetweenRows(event: KeyboardEvent): void {
@@ -70,28 +52,43 @@ function moveBetweenRows(event: KeyboardEvent): void {
   link.scrollIntoView({ block: "nearest" });
 }
 
-/** Draws only the rows in view, each from the page that holds it. */
-export function VirtualTable<Page, Row>({
-  label,
-  source,
-  rowsOf,
-  columns,
-  total,
-  sample,
-  onSort,
-}: Props<Page, Row>): ReactNode {
+/** Draws only the rows in view. */
+export function VirtualTable<Row>({ label, rows, columns, sort, onSort }: Props<Row>): ReactNode {
   const [measured, { width }] = useResizeObserver<HTMLDivElement>();
-  const scroller = useRef<HTMLDivElement>(null);
-  const ref = useMergedRef(scroller, measured);
-  const order = source.parameters.sort ? orderOf(source.parameters.sort) : undefined;
+  const [scroller, setScroller] = useState<HTMLDivElement | null>(null);
+  const ref = useMergedRef(setScroller, measured);
+  const widths = useMemo(
+    () => widthsOf(columns, rows.sample, width),
+    [columns, rows.sample, width],
+  );
+  return (
+    <div ref={ref} className="virtual-list" tabIndex={0} onKeyDown={moveBetweenRows}>
+      <table
+        className="list"
+        aria-label={label}
+        aria-rowcount={rows.total + 1}
+        style={{ minWidth: widths.reduce((sum, it) => sum + it, 0) }}
+      >
+        <Head {...{ columns, widths, sort, onSort }} />
+        {scroller && <Body {...{ rows, columns, scroller }} />}
+      </table>
+    </div>
+  );
+}
+
+function Head<Row>({
+  columns,
+  widths,
+  sort,
+  onSort,
+}: Pick<Props<Row>, "columns" | "sort" | "onSort"> & { widths: number[] }): ReactNode {
+  const order = sort ? orderOf(sort) : undefined;
   const sorting = order ? [{ id: order.column, desc: order.isDescending }] : [];
-  const widths = widthsOf(columns, sample, width);
   const table = useReactTable<Row>({
     data: NO_ROWS,
-    columns: columns.map((it, index) => ({
+    columns: columns.map((it) => ({
       id: it.id,
       accessorFn: it.value,
-      size: widths[index],
       sortDescFirst: it.isNumber ?? false,
     })),
     state: { sorting },
@@ -103,78 +100,92 @@ export function VirtualTable<Page, Row>({
     },
     getCoreRowModel: getCoreRowModel(),
   });
+  return (
+    <thead>
+      <tr aria-rowindex={1}>
+        {columns.map(({ id, title, isNumber, isControl, wraps }, index) => {
+          const column = table.getColumn(id);
+          const sorted = column?.getIsSorted();
+          return (
+            <th
+              key={id}
+              scope="col"
+              className={isNumber ? "number" : undefined}
+              // Prose takes all the room that is left.
+              style={{ width: wraps ? undefined : widths[index] }}
+              aria-sort={sorted ? (sorted === "asc" ? "ascending" : "descending") : undefined}
+            >
+              {isControl ? (
+                title
+              ) : (
+                <button type="button" onClick={() => column?.toggleSorting()}>
+                  {title}
+                </button>
+              )}
+            </th>
+          );
+        })}
+      </tr>
+    </thead>
+  );
+}
+
+function Body<Row>({
+  rows,
+  columns,
+  scroller,
+}: Pick<Props<Row>, "rows" | "columns"> & { scroller: HTMLElement }): ReactNode {
   const virtualizer = useVirtualizer({
-    count: Math.min(total, MOST_ROWS),
-    getScrollElement: () => scroller.current,
+    count: Math.min(rows.total, MOST_ROWS),
+    getScrollElement: () => scroller,
     estimateSize: () => ROW_HEIGHT,
     overscan: 12,
   });
   const items = virtualizer.getVirtualItems();
+  const { source } = rows;
+  const pageAt = usePages(
+    source ? items.map(({ index }) => ({ source, index, total: rows.total })) : [],
+  );
+  const measure = columns.some((it) => it.wraps) ? virtualizer.measureElement : undefined;
   return (
-    <div ref={ref} className="scrolls virtual-list" tabIndex={0} onKeyDown={moveBetweenRows}>
-      <table
-        className="list"
-        aria-label={label}
-        aria-rowcount={total + 1}
-        style={{ minWidth: table.getTotalSize() }}
-      >
-        <thead>
-          <tr aria-rowindex={1}>
-            {columns.map(({ id, title, isNumber }) => {
-              const column = table.getColumn(id);
-              const sorted = column?.getIsSorted();
-              return (
-                <th
-                  key={id}
-                  scope="col"
-                  className={isNumber ? "number" : undefined}
-                  style={{ width: column?.getSize() }}
-                  aria-sort={sorted ? (sorted === "asc" ? "ascending" : "descending") : undefined}
-                >
-                  <button type="button" onClick={() => column?.toggleSorting()}>
-                    {title}
-                  </button>
-                </th>
-              );
-            })}
-          </tr>
-        </thead>
-        <tbody>
-          <tr aria-hidden style={{ height: items[0]?.start ?? 0 }} />
-          {items.map(({ index }) => (
-            <PagedRow key={index} {...{ index, source, rowsOf, columns }} />
-          ))}
-          <tr
-            aria-hidden
-            style={{ height: virtualizer.getTotalSize() - (items.at(-1)?.end ?? 0) }}
+    <tbody>
+      <tr aria-hidden style={{ height: items[0]?.start ?? 0 }} />
+      {items.map(({ index }) => {
+        const { page, failure } = source ? pageAt(source, index) : {};
+        return (
+          <KeptRow
+            key={index}
+            row={rows.at(index, page)}
+            {...{ index, columns, measure, failure }}
           />
-        </tbody>
-      </table>
-    </div>
+        );
+      })}
+      <tr aria-hidden style={{ height: virtualizer.getTotalSize() - (items.at(-1)?.end ?? 0) }} />
+    </tbody>
   );
 }
 
-function PagedRow<Page, Row>({
-  index,
-  source,
-  rowsOf,
-  columns,
-}: Pick<Props<Page, Row>, "source" | "rowsOf" | "columns"> & { index: number }): ReactNode {
-  const { data, error, refetch } = usePageAt<Page>(source, index);
-  const row = data && rowsOf(data)[placeInPage(index)];
+function TableRow<Row>({ index, row, columns, measure, failure }: RowProps<Row>): ReactNode {
   return (
-    <tr aria-rowindex={index + 2} style={{ height: ROW_HEIGHT }}>
+    <tr ref={measure} data-index={index} aria-rowindex={index + 2} style={{ height: ROW_HEIGHT }}>
       {row ? (
-        columns.map(({ id, value, cell, isNumber }) => (
-          <td key={id} className={isNumber ? "number" : undefined} title={value(row)?.toString()}>
-            {(cell ?? value)(row)}
-          </td>
-        ))
+        columns.map(({ id, value, cell, isNumber, wraps }) => {
+          const plain = value(row);
+          return (
+            <td
+              key={id}
+              className={isNumber ? "number" : wraps ? "prose" : undefined}
+              title={wraps ? undefined : plain?.toString()}
+            >
+              {cell ? cell(row) : shownAs(plain)}
+            </td>
+          );
+        })
       ) : (
         <td colSpan={columns.length} className="quiet">
-          {error ? (
-            <button type="button" onClick={() => void refetch()}>
-              {error.message} Try again.
+          {failure ? (
+            <button type="button" onClick={failure.retry}>
+              {failure.message} Try again.
             </button>
           ) : (
             "Loading"
@@ -184,3 +195,6 @@ function PagedRow<Page, Row>({
     </tr>
   );
 }
+
+/** A step of the scroll bar then draws only the rows that it brings in. */
+const KeptRow = memo(TableRow) as typeof TableRow;

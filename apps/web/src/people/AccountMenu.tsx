@@ -18,7 +18,7 @@ export function AccountMenu(): ReactNode {
     <Menu position="bottom-end" width={220}>
       <Menu.Target>
         <Button
-          size="compact-sm"
+          size="compact-xs"
           variant="default"
           maw={220}
           aria-label={`Account: ${caller.name}`}

@@ -112,7 +112,7 @@ function OwnPassword(): ReactNode {
 }
 
 export function AccountPage(): ReactNode {
-  useDocumentTitle("Your account - Ironmap");
+  useDocumentTitle("Your account · Ironmap");
   const caller = useSession().data?.caller;
   if (!caller || caller.through === "loopback")
     return <Empty>This server has no accounts, so it needs no password or token.</Empty>;

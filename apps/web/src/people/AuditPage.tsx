@@ -5,7 +5,8 @@ import { useDocumentTitle } from "@mantine/hooks";
 import { useNavigate, useSearch } from "@tanstack/react-router";
 import type { ReactNode } from "react";
 import { useGet } from "../api.ts";
-import { List } from "../shell/List.tsx";
+import { PlainTable } from "../list/PlainTable.tsx";
+import { timeText } from "../shell/formats.ts";
 import { Empty, Loaded } from "../shell/Loaded.tsx";
 import { Heading } from "../shell/Heading.tsx";
 import { useMayAdminister } from "./session.ts";
@@ -41,11 +42,11 @@ function Entries(): ReactNode {
           <Empty>Nothing has been changed yet.</Empty>
         ) : (
           <>
-            <List
+            <PlainTable
               label="Audit log"
               rows={entries}
               columns={[
-                { title: "When", cell: (it) => new Date(it.at).toLocaleString() },
+                { title: "When", cell: (it) => timeText(it.at) },
                 { title: "Who", cell: (it) => it.actor },
                 { title: "Action", cell: (it) => it.action },
                 { title: "Subject", cell: (it) => it.subject },
@@ -91,7 +92,7 @@ function Entries(): ReactNode {
 }
 
 export function AuditPage(): ReactNode {
-  useDocumentTitle("Audit log - Ironmap");
+  useDocumentTitle("Audit log · Ironmap");
   if (!useMayAdminister()) return <Empty>Only an administrator may read the audit log.</Empty>;
   return (
     <div className="scrolls audit">

@@ -3,7 +3,7 @@ import { Group, Text, TextInput } from "@mantine/core";
 import { useDocumentTitle } from "@mantine/hooks";
 import type { ReactNode } from "react";
 import { send, useGet } from "../api.ts";
-import { List } from "../shell/List.tsx";
+import { PlainTable } from "../list/PlainTable.tsx";
 import { Empty, Loaded } from "../shell/Loaded.tsx";
 import { ChangeDialog } from "../shell/ChangeDialog.tsx";
 import { NewPasswordField, RoleField } from "./fields.tsx";
@@ -92,7 +92,7 @@ function Accounts(): ReactNode {
           accounts.length === 0 ? (
             <Empty>There are no accounts, so anyone on this machine is an administrator.</Empty>
           ) : (
-            <List
+            <PlainTable
               label="Accounts"
               rows={accounts}
               columns={[
@@ -114,7 +114,7 @@ function Accounts(): ReactNode {
 }
 
 export function PeoplePage(): ReactNode {
-  useDocumentTitle("People - Ironmap");
+  useDocumentTitle("People · Ironmap");
   if (!useMayAdminister()) return <Empty>Only an administrator may manage people.</Empty>;
   return (
     <div className="scrolls">

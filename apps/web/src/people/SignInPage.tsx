@@ -27,7 +27,7 @@ const PROBLEMS: Record<SignInProblem, string> = {
 };
 
 export function SignInPage({ offers }: Pick<Session, "offers">): ReactNode {
-  useDocumentTitle("Sign in - Ironmap");
+  useDocumentTitle("Sign in · Ironmap");
   const queries = useQueryClient();
   const reported = new URLSearchParams(location.search).get("signIn");
   const problem = Object.entries(PROBLEMS).find(([code]) => code === reported)?.[1];

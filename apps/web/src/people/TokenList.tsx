@@ -2,7 +2,7 @@ import type { Token } from "@ironmap/model/people";
 import { Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import { send, useGet } from "../api.ts";
-import { List } from "../shell/List.tsx";
+import { PlainTable } from "../list/PlainTable.tsx";
 import { Empty, Loaded } from "../shell/Loaded.tsx";
 import { ChangeDialog } from "../shell/ChangeDialog.tsx";
 
@@ -19,7 +19,7 @@ export function TokenList({ route }: { route: "me/tokens" | "admin/tokens" }): R
         tokens.length === 0 ? (
           <Empty>There are no tokens.</Empty>
         ) : (
-          <List
+          <PlainTable
             label="API tokens"
             rows={tokens}
             columns={[

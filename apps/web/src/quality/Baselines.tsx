@@ -1,17 +1,13 @@
-import type { Baseline, Comparison } from "@ironmap/model";
+import type { Baseline } from "@ironmap/model";
 import { NativeSelect, TextInput } from "@mantine/core";
 import type { ReactNode } from "react";
 import { useAddress, useAmendAddress } from "../address.ts";
 import { send, useGet } from "../api.ts";
 import { useMayAdminister } from "../people/session.ts";
 import { ChangeDialog } from "../shell/ChangeDialog.tsx";
-import { countText, timeText } from "../shell/formats.ts";
-import { Heading } from "../shell/Heading.tsx";
-import { RefLink } from "../shell/kinds.tsx";
-import { List } from "../shell/List.tsx";
+import { timeText } from "../shell/formats.ts";
 import { Empty, Loaded } from "../shell/Loaded.tsx";
-import { FindingList } from "./FindingList.tsx";
-import { Pages, usePage } from "./Pages.tsx";
+import { Changes } from "./Changes.tsx";
 
 const routeOf = (name: string): string => `admin/baselines/${encodeURIComponent(name)}`;
 
@@ -19,7 +15,7 @@ export function Baselines(): ReactNode {
   const { baseline: named } = useAddress();
   const amend = useAmendAddress();
   const mayAdminister = useMayAdminister();
-  const showLatest = (): void => amend({ baseline: undefined, page: undefined });
+  const showLatest = (): void => amend({ baseline: undefined });
   return (
     <Loaded query={useGet<{ baselines: Baseline[] }>("baselines")}>
       {({ baselines }) => {
@@ -37,7 +33,7 @@ export function Baselines(): ReactNode {
                   aria-label="Baseline"
                   data={data}
                   value={chosen}
-                  onChange={(event) => amend({ baseline: event.target.value, page: undefined })}
+                  onChange={(event) => amend({ baseline: event.target.value })}
                 />
               )}
               {mayAdminister && (
@@ -76,56 +72,5 @@ export function Baselines(): ReactNode {
         );
       }}
     </Loaded>
-  );
-}
-
-function Changes({ since: baseline }: { since: string }): ReactNode {
-  const { offset, limit } = usePage();
-  return (
-    <div className="scrolls" tabIndex={0}>
-      <Loaded query={useGet<Comparison>("comparison", { baseline })}>
-        {({ programs, newFindings, resolvedFindings }) => (
-          <>
-            <Heading
-              title="Complexity"
-              order={2}
-              about={`Programs whose McCabe number has changed: ${countText(programs.length)}.`}
-            />
-            {programs.length > offset && (
-              <List
-                label="Changed programs"
-                rows={programs.slice(offset, offset + limit)}
-                columns={[
-                  {
-                    title: "Program",
-                    cell: (it) => <RefLink to={it.program} address={{ view: "quality" }} />,
-                  },
-                  {
-                    title: "Before",
-                    cell: (it) => it.before?.mccabe ?? "new",
-                    className: "number",
-                  },
-                  { title: "Now", cell: (it) => it.now?.mccabe ?? "gone", className: "number" },
-                  {
-                    title: "Worst procedure",
-                    cell: (it) => it.now?.worstMccabe,
-                    className: "number",
-                  },
-                ]}
-              />
-            )}
-            <Heading
-              title="Findings"
-              order={2}
-              about={`${countText(newFindings.length)} new, ${countText(resolvedFindings)} resolved.`}
-            />
-            {newFindings.length > offset && (
-              <FindingList findings={newFindings.slice(offset, offset + limit)} />
-            )}
-            <Pages total={Math.max(programs.length, newFindings.length)} />
-          </>
-        )}
-      </Loaded>
-    </div>
   );
 }

@@ -1,12 +1,12 @@
 import type { FindingPage } from "@ironmap/model";
-import { Button, NativeSelect } from "@mantine/core";
+import { NativeSelect } from "@mantine/core";
 import type { ReactNode } from "react";
-import { queryString, useAddress, useAmendAddress } from "../address.ts";
-import { useGet } from "../api.ts";
+import { useAddress, useAmendAddress } from "../address.ts";
+import { useArrangement } from "../list/arrangement.ts";
+import { SHEET_FORMATS } from "../list/ExportLinks.tsx";
+import { PagedList } from "../list/PagedList.tsx";
 import { countText } from "../shell/formats.ts";
-import { Empty, Loaded } from "../shell/Loaded.tsx";
-import { FindingList } from "./FindingList.tsx";
-import { Pages, usePage } from "./Pages.tsx";
+import { useFindingColumns } from "./finding-columns.tsx";
 
 const SEVERITIES = [{ value: "", label: "Every severity" }, "error", "warning", "info"];
 const STATUSES = [
@@ -14,67 +14,44 @@ const STATUSES = [
   { value: "accepted", label: "Accepted" },
   { value: "all", label: "Open and accepted" },
 ];
-const FORMATS = { sarif: "SARIF", csv: "CSV", xlsx: "XLSX" };
 
 /** Of one entity, or of all. */
 export function Findings({ of: ref }: { of?: string }): ReactNode {
   const { rule, severity, status, application } = useAddress();
+  const columns = useFindingColumns(!ref?.startsWith("program:"));
+  return (
+    <PagedList
+      label="Findings"
+      source={{ route: "findings", parameters: { ref, rule, severity, status, application } }}
+      arrangement={useArrangement("findings")}
+      rowsOf={(page: FindingPage) => page.findings}
+      columnsOf={() => columns}
+      controlsOf={(page) => <Choices byRule={page?.byRule} />}
+      formats={[...SHEET_FORMATS, "sarif"]}
+      empty="No finding fits. Choose another rule, severity or status to see others."
+    />
+  );
+}
+
+function Choices({ byRule }: Partial<Pick<FindingPage, "byRule">>): ReactNode {
+  const address = useAddress();
   const amend = useAmendAddress();
-  const filter = { ref, rule, severity, status, application };
-  const query = useGet<FindingPage>("findings", { ...filter, ...usePage() });
-  const counts = Object.entries({ ...(rule && { [rule]: 0 }), ...query.data?.byRule });
+  const counts = Object.entries({ ...(address.rule && { [address.rule]: 0 }), ...byRule });
   const rules = [
     { value: "", label: "Every rule" },
     ...counts.map(([id, count]) => ({ value: id, label: `${id} (${countText(count)})` })),
   ];
-  const choice = (
-    label: string,
-    key: "rule" | "severity" | "status",
-    data: typeof SEVERITIES,
-  ): ReactNode => (
-    <NativeSelect
-      size="xs"
-      aria-label={label}
-      data={data}
-      value={filter[key] ?? ""}
-      onChange={(event) => amend({ [key]: event.target.value, page: undefined })}
-    />
-  );
-  return (
-    <>
-      <div className="toolbar">
-        {choice("Rule", "rule", rules)}
-        {choice("Severity", "severity", SEVERITIES)}
-        {choice("Status", "status", STATUSES)}
-        <span className="quiet" style={{ flex: 1 }}>
-          {query.data && `${countText(query.data.total)} found`}
-        </span>
-        {Object.entries(FORMATS).map(([format, label]) => (
-          <Button
-            key={format}
-            component="a"
-            size="compact-xs"
-            variant="default"
-            href={`/api/findings/document${queryString({ ...filter, format })}`}
-          >
-            {label}
-          </Button>
-        ))}
-      </div>
-      <div className="scrolls" tabIndex={0}>
-        <Loaded query={query}>
-          {({ total, findings }) =>
-            total === 0 ? (
-              <Empty>No finding fits. Choose another rule, severity or status to see others.</Empty>
-            ) : (
-              <>
-                <FindingList findings={findings} showsSubject={!ref?.startsWith("program:")} />
-                <Pages total={total} />
-              </>
-            )
-          }
-        </Loaded>
-      </div>
-    </>
+  return Object.entries({ Rule: rules, Severity: SEVERITIES, Status: STATUSES }).map(
+    ([label, data]) => (
+      <NativeSelect
+        key={label}
+        size="xs"
+        maw={220}
+        aria-label={label}
+        data={data}
+        value={address[label.toLowerCase()] ?? ""}
+        onChange={(event) => amend({ [label.toLowerCase()]: event.target.value })}
+      />
+    ),
   );
 }

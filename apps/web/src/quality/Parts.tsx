@@ -23,7 +23,7 @@ export function Parts({ parts, children }: Props): ReactNode {
           aria-label="Part"
           data={parts.map(({ value, label }) => ({ value, label }))}
           value={shown?.value}
-          onChange={(it) => amend({ part: it, page: undefined })}
+          onChange={(it) => amend({ part: it })}
         />
         {children}
       </div>

@@ -1,4 +1,4 @@
-import type { Collection, ProgramMeasures } from "@ironmap/model";
+import type { Collection } from "@ironmap/model";
 import { NativeSelect } from "@mantine/core";
 import { useDocumentTitle } from "@mantine/hooks";
 import type { ReactNode } from "react";
@@ -6,13 +6,10 @@ import { useAddress, useAmendAddress } from "../address.ts";
 import { useGet } from "../api.ts";
 import { ApplicationSelect } from "../search/ApplicationSelect.tsx";
 import { Heading } from "../shell/Heading.tsx";
-import { RefLink } from "../shell/kinds.tsx";
-import { List } from "../shell/List.tsx";
-import { Empty, Loaded } from "../shell/Loaded.tsx";
+import { Empty } from "../shell/Loaded.tsx";
 import { Baselines } from "./Baselines.tsx";
+import { Complexity } from "./Complexity.tsx";
 import { Findings } from "./Findings.tsx";
-import { MEASURE_COLUMNS } from "./measure-columns.ts";
-import { Pages, usePage } from "./Pages.tsx";
 import { Parts } from "./Parts.tsx";
 import { Trend } from "./Trend.tsx";
 
@@ -60,41 +57,5 @@ export function QualityPage(): ReactNode {
         {(part === "findings" || part === "complexity") && <ApplicationSelect />}
       </Parts>
     </>
-  );
-}
-
-function Complexity(): ReactNode {
-  const { application } = useAddress();
-  return (
-    <div className="scrolls" tabIndex={0}>
-      <Loaded
-        query={useGet<{ total: number; programs: ProgramMeasures[] }>("complexity", {
-          application,
-          ...usePage(),
-        })}
-      >
-        {({ total, programs }) =>
-          total === 0 ? (
-            <Empty>There are no programs here. Choose another application, or collect some.</Empty>
-          ) : (
-            <>
-              <List
-                label="Programs"
-                rows={programs}
-                columns={[
-                  {
-                    title: "Program",
-                    cell: (it) => <RefLink to={it.program} address={{ view: "quality" }} />,
-                  },
-                  ...MEASURE_COLUMNS,
-                  { title: "Worst procedure", cell: (it) => it.worstMccabe, className: "number" },
-                ]}
-              />
-              <Pages total={total} />
-            </>
-          )
-        }
-      </Loaded>
-    </div>
   );
 }

@@ -1,12 +1,12 @@
-import type { Metrics } from "@ironmap/model";
+import type { Metrics, ProcedureMetrics } from "@ironmap/model";
+import { MEASURE_COLUMNS } from "@ironmap/model/vocabulary";
 import { lazy, type ReactNode } from "react";
 import { useGet } from "../api.ts";
 import { countText } from "../shell/formats.ts";
-import { List } from "../shell/List.tsx";
+import { WholeList } from "../list/WholeList.tsx";
 import { Loaded } from "../shell/Loaded.tsx";
 import { PlaceLink } from "../source/PlaceLink.tsx";
 import { Findings } from "./Findings.tsx";
-import { MEASURE_COLUMNS } from "./measure-columns.ts";
 import { Parts } from "./Parts.tsx";
 import { Trend } from "./Trend.tsx";
 
@@ -42,27 +42,30 @@ export function QualityView({ program }: { program: string }): ReactNode {
 }
 
 function Procedures({ metrics: { program, procedures } }: { metrics: Metrics }): ReactNode {
+  const extentOf = ({ entry, thru }: ProcedureMetrics): string =>
+    entry ? " entry" : thru ? ` thru ${thru}` : "";
   return (
-    <div className="scrolls" tabIndex={0}>
-      <List
-        label="Procedures"
-        rows={procedures}
-        columns={[
-          {
-            title: "Procedure",
-            cell: ({ name, thru, entry, file, line }) => (
-              <>
-                <PlaceLink owner={program} file={file} line={line}>
-                  {name}
-                </PlaceLink>
-                <span className="quiet">{entry ? " entry" : thru && ` thru ${thru}`}</span>
-              </>
-            ),
-          },
-          ...MEASURE_COLUMNS,
-          { title: "Returns", cell: (it) => it.returns },
-        ]}
-      />
-    </div>
+    <WholeList
+      label="Procedures"
+      rows={procedures}
+      columns={[
+        {
+          id: "name",
+          title: "Procedure",
+          value: (it) => it.name + extentOf(it),
+          cell: (it) => (
+            <>
+              <PlaceLink owner={program} file={it.file} line={it.line}>
+                {it.name}
+              </PlaceLink>
+              <span className="quiet">{extentOf(it)}</span>
+            </>
+          ),
+        },
+        ...MEASURE_COLUMNS,
+        { id: "returns", title: "Returns", value: (it) => it.returns },
+      ]}
+      empty="This program has no statements to measure. Its Source tab shows what it has."
+    />
   );
 }

@@ -2,7 +2,9 @@ import type { Measurement } from "@ironmap/model";
 import type { ReactNode } from "react";
 import { useGet } from "../api.ts";
 import { countText, timeText } from "../shell/formats.ts";
-import { List } from "../shell/List.tsx";
+import type { ListColumn } from "../list/columns.ts";
+import { timeLook } from "../list/looks.tsx";
+import { WholeList } from "../list/WholeList.tsx";
 import { Empty, Loaded } from "../shell/Loaded.tsx";
 
 const SERIES = {
@@ -14,41 +16,44 @@ const SERIES = {
 type Series = keyof typeof SERIES;
 const KEYS = Object.keys(SERIES) as Series[];
 const [WIDTH, HEIGHT, MARGIN] = [240, 90, 6];
+const UNMEASURED = "Nothing has been measured here yet. Collect some programs first.";
+
+const COLUMNS: ListColumn<Measurement>[] = [
+  { id: "at", title: "Time", ...timeLook((it) => it.at) },
+  ...KEYS.map((id) => ({
+    id,
+    title: SERIES[id],
+    value: (it: Measurement) => it[id],
+    isNumber: true,
+  })),
+];
 
 export function Trend({ of: ref }: { of: string }): ReactNode {
   return (
-    <div className="scrolls" tabIndex={0}>
-      <Loaded query={useGet<{ measurements: Measurement[] }>("trend", { ref })}>
-        {({ measurements }) =>
-          measurements.length === 0 ? (
-            <Empty>Nothing has been measured here yet. Collect some programs first.</Empty>
-          ) : (
-            <>
-              <div className="trends">
-                {KEYS.map((key) => (
-                  <Line key={key} series={key} measurements={measurements} />
-                ))}
-              </div>
-              {measurements.length === 1 && (
-                <Empty>Each run that changes these figures adds a point.</Empty>
-              )}
-              <List
-                label="Measurements"
-                rows={measurements.toReversed()}
-                columns={[
-                  { title: "Time", cell: (it) => timeText(it.at) },
-                  ...KEYS.map((key) => ({
-                    title: SERIES[key],
-                    cell: (it: Measurement) => countText(it[key]),
-                    className: "number" as const,
-                  })),
-                ]}
-              />
-            </>
-          )
-        }
-      </Loaded>
-    </div>
+    <Loaded query={useGet<{ measurements: Measurement[] }>("trend", { ref })}>
+      {({ measurements }) =>
+        measurements.length === 0 ? (
+          <Empty>{UNMEASURED}</Empty>
+        ) : (
+          <>
+            <div className="trends">
+              {KEYS.map((key) => (
+                <Line key={key} series={key} measurements={measurements} />
+              ))}
+            </div>
+            {measurements.length === 1 && (
+              <Empty>Each run that changes these figures adds a point.</Empty>
+            )}
+            <WholeList
+              label="Measurements"
+              rows={measurements.toReversed()}
+              columns={COLUMNS}
+              empty={UNMEASURED}
+            />
+          </>
+        )
+      }
+    </Loaded>
   );
 }
 

@@ -1,7 +1,8 @@
 import type { ChartedParagraph } from "@ironmap/model";
 import type { ElementDefinition } from "cytoscape";
-import { curve, type NodeData, sizeOf } from "../graph/elements.ts";
-import type { LegendEntry } from "../graph/Legend.tsx";
+import { curve } from "../graph/curves.ts";
+import { type NodeData, sizeOf } from "../graph/elements.ts";
+import { FAINT_LINES, type LegendEntry } from "../graph/Legend.tsx";
 
 const [ROW, COLUMN_GAP] = [34, 56];
 const SIMPLE = { from: 1, colour: "#237032", label: "McCabe 1 to 10" };
@@ -25,6 +26,7 @@ export const PARAGRAPH_LEGEND: LegendEntry[] = [
   { label: "PERFORM" },
   { label: "GO TO or handler", stroke: "dashed" },
   { label: "Falls through", stroke: "dotted" },
+  FAINT_LINES,
 ];
 
 /** A tree from left to right: each paragraph stands beside the one that first leads to it, in call order. */

@@ -1,15 +1,13 @@
 import type { Report } from "@ironmap/model";
 import { REPORT_TITLES, type ReportName } from "@ironmap/model/listing";
-import { qualifiedNameOf } from "@ironmap/model/vocabulary";
 import type { ReactNode } from "react";
 import { useArrangement } from "../list/arrangement.ts";
+import type { ListColumn } from "../list/columns.ts";
 import { PagedList } from "../list/PagedList.tsx";
-import type { ListColumn } from "../list/VirtualTable.tsx";
-import { RefLink } from "../shell/kinds.tsx";
+import { refLook } from "../list/looks.tsx";
 
 type Row = Report["rows"][number];
 
-const MARK_WIDTH = 50;
 const EMPTY: Record<ReportName, string> = {
   crud: "No program here uses a table, segment, file or queue. Try all applications.",
   inventory: "There are no members here. Try all applications, or collect some source.",
@@ -22,13 +20,7 @@ function columnsOf({ report, columns }: Report): ListColumn<Row>[] {
   const address = report === "diagnostics" ? { view: "problems" } : undefined;
   return columns.map(({ id, title, holds }) =>
     holds === "ref"
-      ? {
-          id,
-          title,
-          extraWidth: MARK_WIDTH,
-          value: (row) => row[id] && qualifiedNameOf(String(row[id])),
-          cell: (row) => row[id] && <RefLink to={String(row[id])} address={address} />,
-        }
+      ? { id, title, ...refLook<Row>((row) => row[id]?.toString(), address) }
       : { id, title, value: (row) => row[id], isNumber: holds === "number" },
   );
 }

@@ -8,6 +8,7 @@ import { ApplicationSelect } from "../search/ApplicationSelect.tsx";
 import { Empty } from "../shell/Loaded.tsx";
 import { CrudMatrixView } from "./CrudMatrixView.tsx";
 import { ReportList } from "./ReportList.tsx";
+import "./reports.css";
 
 const FORMS = [
   { value: "matrix", label: "Matrix" },

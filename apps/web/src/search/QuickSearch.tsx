@@ -9,6 +9,7 @@ import { type Address, entityLink } from "../address.ts";
 import { getOptions } from "../api.ts";
 import { countText } from "../shell/formats.ts";
 import { KindMark } from "../shell/kinds.tsx";
+import "./search.css";
 
 const SUGGESTIONS = 10;
 const PAUSE_MS = 120;

@@ -6,7 +6,7 @@ import type { ReactNode } from "react";
 import { entityLink, useAddress, useAmendAddress } from "../address.ts";
 import { useGet } from "../api.ts";
 import { ExportLinks } from "../list/ExportLinks.tsx";
-import { countText } from "../shell/formats.ts";
+import { counted, countText } from "../shell/formats.ts";
 import { Empty, Loaded } from "../shell/Loaded.tsx";
 
 const LINES_AT_ONCE = 300;
@@ -43,7 +43,8 @@ export function SourceMatches({
           <>
             <div className="toolbar">
               <Text size="sm" role="status" className="quiet">
-                {from && "Continued. "}Lines: {countText(matches.length)}. Members: {files.size}.
+                {from && "Continued. "}
+                {counted(matches.length, "line")} in {counted(files.size, "member")}.
                 {next &&
                   ` The list is cut after ${countText(read)} of the ${countText(candidates)} members that may hold the text.`}
               </Text>

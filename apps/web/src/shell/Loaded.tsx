@@ -21,6 +21,8 @@ export function Loaded<T>({
   if (data !== undefined) return children(data);
   if (!error) return <Waiting />;
   const candidates = error instanceof ApiError ? error.candidates : [];
+  // The same question would get the same answer.
+  const isRefused = error instanceof ApiError && [400, 403, 404, 409].includes(error.status ?? 0);
   return (
     <Alert color="red" m="sm" title={error.message}>
       <Stack gap={4} align="flex-start">
@@ -28,7 +30,7 @@ export function Loaded<T>({
         {candidates.map((ref) => (
           <RefLink key={ref} to={ref} />
         ))}
-        {candidates.length === 0 && (
+        {candidates.length === 0 && !isRefused && (
           <Button size="compact-xs" variant="default" onClick={() => void query.refetch()}>
             Try again
           </Button>

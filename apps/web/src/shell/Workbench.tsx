@@ -1,10 +1,12 @@
 import {
+  ActionIcon,
   Anchor,
   Button,
   Group,
   useComputedColorScheme,
   useMantineColorScheme,
 } from "@mantine/core";
+import { useLocalStorage } from "@mantine/hooks";
 import { Link, Outlet } from "@tanstack/react-router";
 import type { ReactNode } from "react";
 import { AccountMenu } from "../people/AccountMenu.tsx";
@@ -15,9 +17,15 @@ import { Empty } from "./Loaded.tsx";
 
 export function Workbench(): ReactNode {
   const mayAdminister = useMayAdminister();
+  const [hidesTree, setHidesTree] = useLocalStorage({
+    key: "ironmap-hides-tree",
+    defaultValue: false,
+    getInitialValueInEffect: false,
+  });
   return (
     <div className="workbench">
       <header>
+        <TreeSwitch isHidden={hidesTree} onChange={setHidesTree} />
         <Link to="/" className="brand">
           <img src="/icon.svg" alt="" width={22} height={22} />
           Ironmap
@@ -42,11 +50,36 @@ export function Workbench(): ReactNode {
           <AccountMenu />
         </Group>
       </header>
-      <Tree />
+      <Tree isHidden={hidesTree} />
       <main>
         <Outlet />
       </main>
     </div>
+  );
+}
+
+function TreeSwitch({
+  isHidden,
+  onChange,
+}: {
+  isHidden: boolean;
+  onChange: (isHidden: boolean) => void;
+}): ReactNode {
+  const label = isHidden ? "Show the tree" : "Hide the tree";
+  return (
+    <ActionIcon
+      variant="default"
+      size={24}
+      mr={10}
+      aria-label={label}
+      title={label}
+      onClick={() => onChange(!isHidden)}
+    >
+      <svg width={14} height={12} fill="none" stroke="currentcolor" aria-hidden>
+        <rect x={0.5} y={0.5} width={13} height={11} rx={1.5} />
+        <rect x={0.5} y={0.5} width={4} height={11} fill={isHidden ? "none" : "currentcolor"} />
+      </svg>
+    </ActionIcon>
   );
 }
 

@@ -6,7 +6,7 @@ import { Button, SegmentedControl } from "@mantine/core";
 import { useNavigate } from "@tanstack/react-router";
 import { type ReactNode, useMemo, useRef } from "react";
 import { type Address, entityLink, useAddress, useAmendAddress } from "../address.ts";
-import { problemsOf } from "../entity/ProblemsView.tsx";
+import { problemsOf } from "../entity/problems.ts";
 import { RefLink } from "../shell/kinds.tsx";
 import { Editor } from "./editor/Editor.tsx";
 import type { Page } from "./editor/page.ts";

@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { type Address, entityLink, useAmendAddress } from "../address.ts";
 import { useGet } from "../api.ts";
 import { RefLink } from "../shell/kinds.tsx";
-import { placeText } from "../shell/List.tsx";
+import { placeText } from "../shell/formats.ts";
 import { Loaded } from "../shell/Loaded.tsx";
 import { describeField } from "./names.ts";
 

@@ -1,12 +1,8 @@
-import type { EntityPage } from "@ironmap/model";
 import { kindOf } from "@ironmap/model/vocabulary";
-import { Link } from "@tanstack/react-router";
-import type { ReactNode } from "react";
-import { entityLink, useAddress } from "../address.ts";
-import { usePageAt } from "../list/pages.ts";
+import type { MouseEvent, ReactNode } from "react";
 import { countText } from "../shell/formats.ts";
 import { KindMark } from "../shell/kinds.tsx";
-import { type Branch, branchOf, sourceOf } from "./branches.ts";
+import type { Branch } from "./branches.ts";
 import type { TreeRow } from "./outline.ts";
 
 const INDENT = 13;
@@ -14,37 +10,40 @@ const INDENT = 13;
 interface Props {
   id: string;
   row: TreeRow;
+  /** Absent for a note, and for a member whose page has not come. */
+  branch?: Branch;
+  /** What to say without a branch. */
+  instead: string;
+  href?: string;
   top: number;
   isActive: boolean;
-  isOpen: (path: string) => boolean;
-  onToggle: (row: TreeRow, branch: Branch) => void;
+  isOpen: boolean;
+  isSelected: boolean;
+  onToggle: () => void;
   onActivate: () => void;
+  onFollow: () => void;
 }
 
-export function TreeItem(props: Props): ReactNode {
-  const { row } = props;
-  if (row.type === "member") return <MemberItem {...props} row={row} />;
-  return <Item {...props} branch={branchOf(row)} instead={row.type === "note" ? row.text : ""} />;
-}
-
-function MemberItem(props: Props & { row: { type: "member" } }): ReactNode {
-  const { data, error } = usePageAt<EntityPage>(sourceOf(props.row), props.row.position);
-  const instead = error ? `${error.message} Reload to try again.` : "Loading";
-  return <Item {...props} branch={branchOf(props.row, data)} instead={instead} />;
-}
-
-function Item({
+/** Its link is a plain one: the router's own watches the address, which is too much work for rows that fly by. */
+export function TreeItem({
   id,
   row,
+  branch,
+  instead,
+  href,
   top,
   isActive,
   isOpen,
+  isSelected,
   onToggle,
   onActivate,
-  branch,
-  instead,
-}: Props & { branch?: Branch; instead: string }): ReactNode {
-  const { ref, group } = useAddress();
+  onFollow,
+}: Props): ReactNode {
+  const follow = (event: MouseEvent): void => {
+    if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+    event.preventDefault();
+    onFollow();
+  };
   return (
     <div
       id={id}
@@ -53,26 +52,27 @@ function Item({
       aria-level={row.level}
       aria-posinset={row.position + 1}
       aria-setsize={row.siblings}
-      aria-expanded={branch && isOpen(branch.path)}
-      aria-selected={branch !== undefined && ref === branch.ref && group === branch.address.group}
+      aria-expanded={branch && isOpen}
+      aria-selected={isSelected}
       data-active={isActive}
       style={{ top, paddingLeft: (row.level - 1) * INDENT }}
       onClick={onActivate}
     >
-      <span className="twisty" aria-hidden onClick={() => branch && onToggle(row, branch)} />
+      <span className="twisty" aria-hidden onClick={onToggle} />
       {branch ? (
-        <Link
-          {...entityLink(branch.ref, branch.address)}
+        <a
+          href={href}
           className="ref-link"
           tabIndex={-1}
           title={branch.name}
-          onDoubleClick={() => onToggle(row, branch)}
+          onClick={follow}
+          onDoubleClick={onToggle}
         >
           {row.type !== "group" && <KindMark kind={kindOf(branch.ref)} />}
           <span className="name">{branch.name}</span>
           {row.type === "group" && <span className="quiet"> ({countText(row.group.count)})</span>}
           {branch.isMissing && <span className="quiet"> missing</span>}
-        </Link>
+        </a>
       ) : (
         <span className="quiet" title={instead}>
           {instead}

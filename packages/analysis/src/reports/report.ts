@@ -1,4 +1,5 @@
 import {
+  arrange,
   type GraphReader,
   type SortAndFilter,
   type Page,
@@ -8,7 +9,6 @@ import {
   type ReportName,
 } from "@ironmap/model";
 import { applicationRef } from "../browse/application.ts";
-import { arrange } from "../browse/arrange.ts";
 import { chosenOf, refuseIfCut } from "../browse/sheets.ts";
 import type { Cell, Sheet } from "../documents.ts";
 import { crud } from "./crud.ts";
@@ -56,8 +56,7 @@ export async function reportOf(graph: GraphReader, query: ReportQuery): Promise<
         holds === "ref" && cell ? qualifiedNameOf(String(cell)) : cell,
     ]),
   );
-  const readers = [...cells.values()];
-  const rows = arrange(all, query, cells, (row) => readers.map((read) => read(row)).join(" "));
+  const rows = arrange(all, query, cells);
   return {
     report: query.report,
     notes,

@@ -1,7 +1,7 @@
 import { KIND_LABELS, kindOf, qualifiedNameOf } from "@ironmap/model/vocabulary";
 import { EditorSelection, type Extension, type SelectionRange } from "@codemirror/state";
 import { EditorView, hoverTooltip, type KeyBinding, keymap } from "@codemirror/view";
-import { placeText } from "../../shell/List.tsx";
+import { placeText } from "../../shell/formats.ts";
 import { describeField, type Meaning } from "../names.ts";
 import { nameAt, pageFacet } from "./page.ts";
 

@@ -1,7 +1,7 @@
 import type { Listing } from "@ironmap/model";
 import { at } from "@ironmap/model/vocabulary";
 import { type EditorState, Facet } from "@codemirror/state";
-import type { Problem } from "../../entity/ProblemsView.tsx";
+import type { Problem } from "../../entity/problems.ts";
 import type { Meaning, Names } from "../names.ts";
 import type { Row } from "../rows.ts";
 import { syntaxOf } from "../syntax/languages.ts";

@@ -84,8 +84,13 @@ export const cobol: Tokenizer = (text, state) => {
       : scan(text, tab, text.length, rules);
   const sequence = stretch(text, "margin", 0, INDICATOR);
   const indicator = text[INDICATOR] ?? " ";
-  if ("*/".includes(indicator)) return [...sequence, ...stretch(text, "comment", INDICATOR)];
   const end = state.format === "fixed" ? RIGHT_MARGIN : text.length;
+  if ("*/".includes(indicator))
+    return [
+      ...sequence,
+      ...stretch(text, "comment", INDICATOR, end),
+      ...stretch(text, "margin", end),
+    ];
   return [
     ...sequence,
     ...(indicator === " " ? [] : stretch(text, "symbol", INDICATOR, INDICATOR + 1)),

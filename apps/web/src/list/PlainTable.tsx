@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import "./list.css";
 
 export interface Column<Row> {
   title: string;
@@ -9,7 +10,8 @@ export interface Column<Row> {
   isOptional?: boolean;
 }
 
-export function List<Row>({
+/** For a few rows whose order is their meaning. */
+export function PlainTable<Row>({
   label,
   columns,
   rows,
@@ -45,8 +47,4 @@ export function List<Row>({
       </tbody>
     </table>
   );
-}
-
-export function placeText({ file, line }: { file?: string; line?: number }): string | undefined {
-  return file && line ? `${file.split("/").at(-1)}:${line}` : undefined;
 }

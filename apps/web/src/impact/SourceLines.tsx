@@ -17,7 +17,7 @@ export function SourceLines({ collection, file, line, context }: SourceLinesProp
   return (
     <Loaded query={useGet<Source>("source", { collection, file })}>
       {({ text }) => (
-        <pre className="source">
+        <pre className="source-lines">
           {text
             .split("\n", line + context)
             .slice(first - 1)

@@ -2,6 +2,7 @@ import type { Run } from "@ironmap/model";
 import { Badge, Group, Progress } from "@mantine/core";
 import type { ReactNode } from "react";
 import { send } from "../api.ts";
+import type { Look } from "../list/looks.tsx";
 import { ActionButton } from "../shell/ActionButton.tsx";
 
 const COLOURS: Record<Run["status"], string> = {
@@ -12,7 +13,20 @@ const COLOURS: Record<Run["status"], string> = {
   cancelled: "gray.7",
 };
 
-export function RunStatus({ run }: { run: Run }): ReactNode {
+export function statusLook<Row>(runOf: (row: Row) => Run | undefined): Look<Row> {
+  return {
+    value: (row) => runOf(row)?.status,
+    // Room for the progress bar and Cancel, so that the columns hold still when a run starts.
+    text: () => "",
+    extraWidth: 206,
+    cell: (row) => {
+      const run = runOf(row);
+      return run ? <RunStatus run={run} /> : "None yet";
+    },
+  };
+}
+
+function RunStatus({ run }: { run: Run }): ReactNode {
   const { id, status, progress, finishedAt, cancelRequested } = run;
   return (
     <Group gap={8} wrap="nowrap">
@@ -21,7 +35,7 @@ export function RunStatus({ run }: { run: Run }): ReactNode {
       </Badge>
       {progress && (
         <Progress
-          w={90}
+          w={70}
           aria-label={progress.phase}
           value={(100 * progress.done) / (progress.total || 1)}
         />
