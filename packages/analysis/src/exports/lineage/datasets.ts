@@ -124,7 +124,7 @@ function layoutsOver({ items, moves }: Unit, record: Operand): Layout[] {
   const groups = moves.flatMap(({ carry, from, to }) =>
     carry !== "bytes" || !from ? [] : isRecord(from) ? [to] : isRecord(to) ? [from] : [],
   );
-  return distinct([record, ...groups].filter((it) => !it.slice).map((it) => it.item)).map((group) =>
+  return distinct([...groups, record].filter((it) => !it.slice).map((it) => it.item)).map((group) =>
     descendantsOf(items, group).flatMap((index) => {
       const { path, type, class: itemClass } = at(items, index);
       if (path === "" || itemClass === "group" || itemClass === "condition") return [];
