@@ -54,6 +54,14 @@ test("an assistant can go from a name to the line that proves an impact", async 
   });
   expect(impact).not.toHaveProperty("cut");
   expect(impact.changes).toContainEqual(expect.objectContaining({ action: "widen" }));
+  const { changes, nodes } = await call("impact", {
+    ref: "customer.zip",
+    direction: "downstream",
+    resize: "9",
+    only: "changes",
+    offset: 1,
+  });
+  expect([changes, nodes]).toEqual([impact.changes.slice(1), undefined]);
   const { proof } = impact.nodes.find((it) => it.ref === "item:SHIPEXT.SHIP-ZIP");
   const { file, lines } = await call("source", {
     ref: "program:SHIPEXT",

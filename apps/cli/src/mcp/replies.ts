@@ -1,6 +1,7 @@
 /** About 10,000 tokens, which assistants take without setting the reply aside. */
 const MOST_CHARACTERS = 40_000;
 const MOST_TEXT = 1000;
+const MOST_ROWS = 2000;
 
 /** A list of a reply, which may be the first part of a longer one. */
 export class Part<Row> {
@@ -10,7 +11,7 @@ export class Part<Row> {
 
   constructor(name: string, rows: Row[], total = rows.length) {
     this.name = name;
-    this.rows = rows;
+    this.rows = rows.slice(0, MOST_ROWS);
     this.total = total;
   }
 

@@ -130,24 +130,27 @@ const impactTool = tool({
       .optional()
       .describe("Refs or names not to enter; * is a wildcard"),
     resize: text.optional().describe("A new size, picture or SQL type to plan the change to"),
-    offset: page.offset.describe("How many nodes to pass over"),
+    only: z.enum(["nodes", "gaps", "changes", "uses"]).optional().describe("Give this list alone"),
+    offset: page.offset.describe("How many nodes, or rows of that list, to pass over"),
   }),
-  async answer(graph, { ref: start, offset, ...query }) {
+  async answer(graph, { ref: start, only, offset, ...query }) {
     const impact = await impactOf(graph, { ...query, refs: [start] });
     const { truncated, limit, gaps, uses, plan } = impact;
-    const nodes = new Part("nodes", provenNodes(impact).slice(offset));
+    const paged = only ?? "nodes";
+    const lists = { gaps, changes: plan?.changes ?? [], nodes: provenNodes(impact), uses };
+    const part = new Part<object>(paged, lists[paged].slice(offset));
+    const others = Object.entries(only ? {} : lists).map(
+      ([name, rows]) => [name, new Part<object>(name, rows)] as const,
+    );
     const value = {
       start: impact.start,
       truncated,
       limit,
-      totalNodes: impact.nodes.length,
-      gaps: new Part("gaps", gaps),
-      changes: plan && new Part("changes", plan.changes),
-      nodes,
-      uses: new Part("uses", uses),
+      ...Object.fromEntries(others),
+      [paged]: part,
     };
     const advice = (): string =>
-      `Narrow it with direction, depth or exclude, or go on with offset ${offset + nodes.rows.length}.`;
+      `Narrow it with direction, depth or exclude, or name one list in only. The ${paged} go on with offset ${offset + part.rows.length}.`;
     return { value, advice };
   },
 });
