@@ -3,6 +3,7 @@ import { gunzip, gzip } from "node:zlib";
 import { messageOf, type Restored, UsageError } from "@ironmap/model";
 import pg from "pg";
 import { INDEX_APPLICATION_NAMES, regroup } from "./applications/regroup.ts";
+import { auditIn } from "./audit-entry.ts";
 import type { Connections } from "./connection.ts";
 
 const FORMAT = { ironmapBackup: 1 };
@@ -84,10 +85,7 @@ export class Backups {
           result.restored[table.name] = (result.restored[table.name] ?? 0) + 1;
         else if (table.key.join() === "name") result.kept.push(`${table.name} ${String(row.name)}`);
       }
-      await client.query(
-        "INSERT INTO audit_entry (actor, action, subject, after) VALUES ($1, 'backup.restore', 'repository', $2)",
-        [actor, result],
-      );
+      await auditIn(client, actor)("backup.restore", "repository", undefined, result);
       await client.query(INDEX_APPLICATION_NAMES);
       await regroup((sql) => client.query(sql));
     });

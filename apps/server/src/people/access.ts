@@ -1,7 +1,8 @@
 import type { Caller } from "@ironmap/model/people";
 import { z } from "zod";
 import { ACCESS_LEVELS, type Access, type App } from "../app.ts";
-import { ERRORS, Refusal } from "../errors.ts";
+import { Refusal } from "../errors.ts";
+import { describedAs } from "../routes/describe.ts";
 import { identify, type PeopleContext } from "./callers.ts";
 import { refuseForeignPages } from "./foreign-pages.ts";
 
@@ -61,13 +62,11 @@ export function guardRoutes(app: App, context: PeopleContext): GuardedRoute[] {
 export function accessRoutes(app: App, routes: GuardedRoute[]): void {
   app.get(
     "/api/admin/routes",
-    {
-      schema: {
-        summary: "Every route of this server, and who may call it",
-        tags: ["People"],
-        response: { 200: z.object({ routes: z.array(routeSchema) }), ...ERRORS },
-      },
-    },
+    describedAs("People")(
+      "Every route of this server, and who may call it",
+      {},
+      z.object({ routes: z.array(routeSchema) }),
+    ),
     () => ({ routes }),
   );
 }

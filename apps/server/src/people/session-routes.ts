@@ -7,11 +7,12 @@ import {
 } from "@ironmap/store/people";
 import { z } from "zod";
 import type { App } from "../app.ts";
-import { ERRORS, Refusal } from "../errors.ts";
+import { Refusal } from "../errors.ts";
+import { describedAs } from "../routes/describe.ts";
 import { identify, type PeopleContext } from "./callers.ts";
 
-const tags = ["Signing in"];
-const done = { 200: z.object({}), ...ERRORS };
+const route = describedAs("Signing in");
+const done = z.object({});
 const typed = z.string().max(1024);
 
 export function sessionRoutes(app: App, context: PeopleContext): void {
@@ -21,11 +22,7 @@ export function sessionRoutes(app: App, context: PeopleContext): void {
     "/api/session",
     {
       config: { access: "anyone" },
-      schema: {
-        summary: "Who is calling, and the ways to sign in",
-        tags,
-        response: { 200: sessionSchema, ...ERRORS },
-      },
+      ...route("Who is calling, and the ways to sign in", {}, sessionSchema),
     },
     async (request) => ({
       caller: await identify(request, context),
@@ -38,12 +35,11 @@ export function sessionRoutes(app: App, context: PeopleContext): void {
     {
       config: { access: "anyone" },
       bodyLimit: 16_384,
-      schema: {
-        summary: "Sign in with a password; the answer sets a cookie",
-        tags,
-        body: z.object({ name: typed.trim(), password: typed }),
-        response: done,
-      },
+      ...route(
+        "Sign in with a password; the answer sets a cookie",
+        { body: z.object({ name: typed.trim(), password: typed }) },
+        done,
+      ),
     },
     async ({ body, ip }, reply) => {
       const secret = await signInWithPassword(records, { ...body, address: ip });
@@ -55,7 +51,7 @@ export function sessionRoutes(app: App, context: PeopleContext): void {
 
   app.delete(
     "/api/session",
-    { config: { access: "anyone" }, schema: { summary: "Sign out", tags, response: done } },
+    { config: { access: "anyone" }, ...route("Sign out", {}, done) },
     async (request, reply) => {
       const secret = sessionCookie.read(request);
       if (secret) await endSession(records, secret);
@@ -68,12 +64,11 @@ export function sessionRoutes(app: App, context: PeopleContext): void {
     "/api/me/password",
     {
       config: { access: "person" },
-      schema: {
-        summary: "Change your own password, and end your other sessions",
-        tags,
-        body: z.object({ current: typed, password: passwordSchema }),
-        response: done,
-      },
+      ...route(
+        "Change your own password, and end your other sessions",
+        { body: z.object({ current: typed, password: passwordSchema }) },
+        done,
+      ),
     },
     async ({ actor, caller, body, ip }, reply) => {
       if (caller?.through === "oidc")

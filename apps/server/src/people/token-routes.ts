@@ -2,54 +2,48 @@ import { issuedTokenSchema, newTokenSchema, tokenSchema } from "@ironmap/model/p
 import { createToken, listTokens, revokeToken } from "@ironmap/store/people";
 import { z } from "zod";
 import type { App } from "../app.ts";
-import { ERRORS } from "../errors.ts";
+import { describedAs } from "../routes/describe.ts";
+import { idParameter } from "../routes/queries.ts";
 import { accountParams } from "./account-routes.ts";
 import type { PeopleContext } from "./callers.ts";
 
-const tags = ["API tokens"];
-const listing = {
-  tags,
-  response: { 200: z.object({ tokens: z.array(tokenSchema) }), ...ERRORS },
-};
-const creating = { tags, body: newTokenSchema, response: { 200: issuedTokenSchema, ...ERRORS } };
-const revoking = {
-  tags,
-  params: z.object({ id: z.coerce.number().pipe(z.int32()) }),
-  response: { 200: tokenSchema, ...ERRORS },
-};
+const tokenList = z.object({ tokens: z.array(tokenSchema) });
 
 export function tokenRoutes(app: App, { records }: PeopleContext): void {
+  const route = describedAs("API tokens");
   const config = { access: "person" } as const;
 
   app.get(
     "/api/me/tokens",
-    { config, schema: { summary: "Your own tokens", ...listing } },
+    { config, ...route("Your own tokens", {}, tokenList) },
     async ({ actor }) => ({ tokens: await listTokens(records, actor) }),
   );
   app.post(
     "/api/me/tokens",
-    { config, schema: { summary: "Create a token of your own", ...creating } },
+    { config, ...route("Create a token of your own", { body: newTokenSchema }, issuedTokenSchema) },
     ({ actor, body }) => createToken(records, actor, actor, body),
   );
   app.delete(
     "/api/me/tokens/:id",
-    { config, schema: { summary: "Revoke a token of your own", ...revoking } },
+    { config, ...route("Revoke a token of your own", { params: idParameter }, tokenSchema) },
     ({ actor, params }) => revokeToken(records, actor, params.id, actor),
   );
 
-  app.get(
-    "/api/admin/tokens",
-    { schema: { summary: "Everyone's tokens", ...listing } },
-    async () => ({ tokens: await listTokens(records) }),
-  );
+  app.get("/api/admin/tokens", route("Everyone's tokens", {}, tokenList), async () => ({
+    tokens: await listTokens(records),
+  }));
   app.post(
     "/api/admin/accounts/:name/tokens",
-    { schema: { summary: "Create a token for an account", params: accountParams, ...creating } },
+    route(
+      "Create a token for an account",
+      { params: accountParams, body: newTokenSchema },
+      issuedTokenSchema,
+    ),
     ({ actor, params, body }) => createToken(records, actor, params.name, body),
   );
   app.delete(
     "/api/admin/tokens/:id",
-    { schema: { summary: "Revoke anyone's token", ...revoking } },
+    route("Revoke anyone's token", { params: idParameter }, tokenSchema),
     ({ actor, params }) => revokeToken(records, actor, params.id),
   );
 }

@@ -19,21 +19,13 @@ import {
 import { z } from "zod";
 import type { App } from "../app.ts";
 import { describedAs } from "./describe.ts";
-import { fileOf, nameParameter, pageQuery } from "./queries.ts";
+import { fileOf, idParameter, nameParameter, pageQuery } from "./queries.ts";
 
 export function collectionRoutes(app: App, site: Site): void {
   const { runs } = site.store;
   const route = describedAs("Collections");
   const named = { params: nameParameter };
-  const numbered = {
-    params: z.object({
-      id: z.coerce
-        .number()
-        .int()
-        .min(1)
-        .max(2 ** 31 - 1),
-    }),
-  };
+  const numbered = { params: idParameter };
 
   app.get(
     "/api/admin/collections",

@@ -17,3 +17,12 @@ export function describedAs(tag: string): Describe {
     schema: { ...request, summary, tags: [tag], response: { 200: result, ...ERRORS } },
   });
 }
+
+/** The options of a route that answers with a file, which has no schema. */
+export function documentRoute<Query extends z.ZodType>(
+  tag: string,
+  summary: string,
+  querystring: Query,
+): { schema: { summary: string; tags: string[]; querystring: Query } } {
+  return { schema: { summary, tags: [tag], querystring } };
+}

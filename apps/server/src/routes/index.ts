@@ -11,6 +11,7 @@ import { impactRoutes } from "./impact.ts";
 import { metricRoutes } from "./metrics.ts";
 import { FILE_TYPES } from "./queries.ts";
 import { reportRoutes } from "./reports.ts";
+import { searchRoutes } from "./search.ts";
 import { sourceRoutes } from "./source.ts";
 
 export function addRoutes(app: App, { store, installation }: Site): void {
@@ -18,6 +19,7 @@ export function addRoutes(app: App, { store, installation }: Site): void {
     done(null, body),
   );
   for (const add of [
+    searchRoutes,
     browseRoutes,
     reportRoutes,
     sourceRoutes,

@@ -24,6 +24,8 @@ export const several = z
 
 export const nameParameter = z.object({ name: nameSchema });
 
+export const idParameter = z.object({ id: z.coerce.number().pipe(z.int32()) });
+
 export const FILE_TYPES = ["application/zip", "application/octet-stream"];
 
 export function fileOf({ body }: { body: unknown }): Buffer<ArrayBuffer> {

@@ -1,5 +1,6 @@
 import { NoSuchRecord, type Page, type Run, type Schedule, UsageError } from "@ironmap/model";
 import type { ClientBase } from "pg";
+import { auditIn } from "../audit-entry.ts";
 import { type Connections, NOTICE_DEAD_PEER } from "../connection.ts";
 import { HeldRun } from "./held-run.ts";
 import { Jobs } from "./jobs.ts";
@@ -7,8 +8,6 @@ import { LOCKS, queryRuns, RUN_COLUMNS } from "./rows.ts";
 import { end, type EndedRun, enqueue } from "./transitions.ts";
 
 const ABANDONED = new Error("The process that ran it stopped. Nothing was changed.");
-const AUDIT =
-  "INSERT INTO audit_entry (actor, action, subject, before, after) VALUES ($1, $2, $3, $4, $5)";
 
 /** Returns why the run failed, or nothing if it succeeded. */
 type Performer = (run: HeldRun) => Promise<Error | undefined>;
@@ -80,7 +79,7 @@ export class RunQueue {
       );
       for (const { job } of rows) await jobs.remove(client, job);
       const run = await enqueue(client, jobs, collection, "request", actor);
-      await client.query(AUDIT, [actor, "run.start", collection, null, { run }]);
+      await auditIn(client, actor)("run.start", collection, undefined, { run });
       return run;
     });
     return this.find(id);
@@ -113,13 +112,12 @@ export class RunQueue {
       );
       if (rows.length === 0) throw new UsageError(`Run ${id} has already ended.`);
       if (rows[0]?.worker === null) await end(client, jobs, id, undefined);
-      await client.query(AUDIT, [
-        actor,
+      await auditIn(client, actor)(
         "run.cancel",
         collection,
         { run: id, status },
         { run: id, status: "cancelled" },
-      ]);
+      );
     });
     return this.find(id);
   }
