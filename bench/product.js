@@ -1,27 +1,43 @@
-import { execFileSync, spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
 import { ROOT } from "../scripts/workspace.js";
 
 const COMMAND = join(ROOT, "dist/ironmap.js");
+const PEAK_MEMORY = new URL("peak-memory.js", import.meta.url).href;
 
 /** @param {string} home */
 const environment = (home) => ({ ...process.env, DATABASE_URL: "", IRONMAP_HOME: home });
 
 /**
- * Runs the built command, and returns what it printed and how many seconds it took.
+ * Runs the built command, and returns what it printed, how many seconds it took and its peak memory.
  * @param {string} home
  * @param {string[]} args
  */
 export function timed(home, ...args) {
   const start = performance.now();
-  const output = execFileSync(process.execPath, [COMMAND, ...args], {
-    env: environment(home),
-    encoding: "utf8",
-    maxBuffer: Infinity,
-    stdio: "pipe",
-  });
-  return { output, seconds: (performance.now() - start) / 1000 };
+  const { status, output } = spawnSync(
+    process.execPath,
+    ["--import", PEAK_MEMORY, COMMAND, ...args],
+    {
+      env: environment(home),
+      encoding: "utf8",
+      maxBuffer: Infinity,
+      stdio: ["ignore", "pipe", "pipe", "pipe"],
+    },
+  );
+  const seconds = (performance.now() - start) / 1000;
+  if (status !== 0) throw new Error(`ironmap ${args.join(" ")} failed: ${output[2]}`);
+  return { output: output[1] ?? "", seconds, peakBytes: Number(output[3]) * 1024 };
+}
+
+/**
+ * Starts the built command, and leaves it running.
+ * @param {string} home
+ * @param {string[]} args
+ */
+export function started(home, ...args) {
+  return spawn(process.execPath, [COMMAND, ...args], { env: environment(home), stdio: "ignore" });
 }
 
 /**

@@ -25,3 +25,5 @@ FROM (
     FROM "declaration" GROUP BY 1
 ) counted
 WHERE "search_name"."name" = counted."name";
+
+CREATE INDEX "entity_name_part_idx" ON "entity" USING GIN ("name" gin_trgm_ops);

@@ -2,7 +2,7 @@ import type { MemberSummary, Ref } from "@ironmap/model";
 import type { Query } from "./content.ts";
 import { bindings } from "./listing.ts";
 import { MODIFIED } from "./rows.ts";
-import { membersIn } from "./scope.ts";
+import { membersIn, membersOf } from "./scope.ts";
 
 /** In the order of their paths. */
 export async function membersWithBits(
@@ -23,8 +23,7 @@ export async function membersWithBits(
   const ids = rows.map((row) => row.id);
   if (!application) return ids;
   // The planner takes the bit tests for far more selective than they are, and would join row by row.
-  const members = await query<{ file_id: number }>(membersIn("$1"), [application]);
-  const within = new Set(members.map((row) => row.file_id));
+  const within = new Set(await membersOf(query, application));
   return ids.filter((id) => within.has(id));
 }
 

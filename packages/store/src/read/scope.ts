@@ -1,4 +1,6 @@
+import type { Ref } from "@ironmap/model";
 import { NO_MEMBER } from "../applications/regroup.ts";
+import type { Query } from "./content.ts";
 
 /** Subqueries for what lies in an application. Each takes the placeholder of the application's ref. */
 
@@ -31,3 +33,11 @@ const HOMES = `SELECT file_id FROM relation WHERE member_id = ${NO_MEMBER} AND k
 export const membersIn = (application: string): string => `
   ${HOMES} AND from_ref IN (${applicationsIn(application)})
   UNION (SELECT id FROM member WHERE 'application:' || collection IN (${applicationsIn(application)}) EXCEPT ${HOMES})`;
+
+/** The planner cannot tell how large an application is, so a statement is better given the list. */
+export async function membersOf(query: Query, application: Ref): Promise<number[]> {
+  const [row] = await query<{ ids: number[] }>(`SELECT ARRAY(${membersIn("$1")}) AS ids`, [
+    application,
+  ]);
+  return row?.ids ?? [];
+}

@@ -8,7 +8,7 @@ import {
 import type { Query } from "./content.ts";
 import { type Bind, bindings, filterTest, orderBy } from "./listing.ts";
 import { DECLARATIONS, ENTITIES, ENTITY_COLUMNS, WITH_MEMBER, withoutFileId } from "./rows.ts";
-import { liesIn, membersIn } from "./scope.ts";
+import { liesIn, membersOf } from "./scope.ts";
 
 /** The column of `search_name` that counts the declarations of each kind. */
 const COUNTED_IN: Record<DeclarationKind, string> = {
@@ -26,9 +26,10 @@ function likePattern(pattern: string): string {
 /** Exact names come first, then those that start with the pattern. */
 export async function search(query: Query, asked: SearchQuery): Promise<EntityPage> {
   const { offset, limit } = asked;
+  const scope = asked.application ? await membersOf(query, asked.application) : undefined;
   const run = <Row extends object>(sql: (statements: Statements) => string): Promise<Row[]> => {
     const { values, bind } = bindings();
-    return query<Row>(sql(new Statements(asked, bind)), values);
+    return query<Row>(sql(new Statements(asked, scope, bind)), values);
   };
   const [counted] = await run<{ total: number }>((it) => it.count());
   const total = counted?.total ?? 0;
@@ -40,20 +41,27 @@ export async function search(query: Query, asked: SearchQuery): Promise<EntityPa
 /** The SQL of one search. A common word is part of a million declarations, so none is read that need not be. */
 class Statements {
   private readonly asked: SearchQuery;
+  /** Those of the application that is asked for. */
+  private readonly members: number[] | undefined;
   private readonly bind: Bind;
   private readonly pattern: string;
   /** What follows the last period. A data set's name has periods in it; in other names they separate qualifiers. */
   private readonly lastPart: string;
+  /** What a name must fit. After a qualifier, it must start with the last part. */
+  private readonly namePattern: string;
   private readonly hasEntities: boolean;
   /** Adds up the declarations that a row of `search_name` stands for; empty if none are wanted. */
   private readonly declared: string;
 
-  constructor(asked: SearchQuery, bind: Bind) {
+  constructor(asked: SearchQuery, members: number[] | undefined, bind: Bind) {
     const { kind } = asked;
     this.asked = asked;
+    this.members = members;
     this.bind = bind;
     this.pattern = asked.pattern.trim().toUpperCase();
     this.lastPart = this.pattern.slice(this.pattern.lastIndexOf(".") + 1);
+    const isPlainPart = this.lastPart !== this.pattern && !/[*%?]/.test(this.lastPart);
+    this.namePattern = isPlainPart ? `${this.lastPart}*` : this.lastPart;
     this.hasEntities = kind === undefined || !isDeclarationKind(kind);
     this.declared =
       kind === undefined
@@ -121,21 +129,21 @@ class Statements {
     const byName =
       lastPart === pattern
         ? whole
-        : `(${whole} OR (${this.isLike(lastPart, "e.name")} AND ${this.isQualified()}))`;
+        : `(${whole} OR (${this.isLike(this.namePattern, "e.name")} AND ${this.isQualified()}))`;
     const scope = application ? liesIn("e", this.bind(application)) : "true";
     return `SELECT e.* FROM (${ENTITIES}) e ${WITH_MEMBER} WHERE ${byName} AND ${this.filters()} AND ${scope}`;
   }
 
   /** With a test for a rank, they come name by name, so that a LIMIT ends the reading. */
   private declarations(rank?: string): string {
-    const { pattern, lastPart } = this;
-    const { application } = this.asked;
+    const { pattern, lastPart, members } = this;
+    // The sum keeps the planner from starting at the members, which may hold every declaration.
     const tests = [
       this.filters(),
       lastPart === pattern ? "true" : this.isQualified(),
-      application ? `e.member_id IN (${membersIn(this.bind(application))})` : "true",
+      members ? `e.member_id + 0 = ANY(${this.bind(members)})` : "true",
     ].join(" AND ");
-    const names = `SELECT name FROM search_name WHERE ${this.isLike(lastPart)} AND ${this.declared} > 0`;
+    const names = `SELECT name FROM search_name WHERE ${this.isLike(this.namePattern)} AND ${this.declared} > 0`;
     const rows = `SELECT e.* FROM (${DECLARATIONS}) e ${WITH_MEMBER} WHERE ${tests}`;
     if (rank === undefined)
       return /^[*%]*$/.test(lastPart) ? rows : `${rows} AND e.name IN (${names})`;
