@@ -11,7 +11,7 @@ const PLAIN = 1;
 const STREAMED_UNIT = 2;
 
 const packr = new Packr({ useRecords: true });
-const BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 1 } };
+const BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 0 } };
 
 function compress(bytes: Uint8Array, format = PLAIN): Uint8Array {
   const compressed = brotliCompressSync(bytes, BROTLI);

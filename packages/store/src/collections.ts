@@ -8,8 +8,11 @@ import {
   makeRef,
   NoSuchRecord,
 } from "@ironmap/model";
+import type { ClientBase } from "pg";
+import type { Connections } from "./connection.ts";
 import type { Collection as CollectionRow } from "./generated/client.ts";
 import type { Records } from "./records.ts";
+import { storable } from "./write/copy.ts";
 
 export interface StoredCollection {
   name: string;
@@ -29,7 +32,7 @@ function storedOf({
   schedule,
   retries,
   webhook,
-}: CollectionRow): StoredCollection {
+}: Omit<CollectionRow, "appliedSettings" | "dueAt">): StoredCollection {
   const definition = {
     source,
     settings,
@@ -40,11 +43,23 @@ function storedOf({
   return { name, confined, definition: definition as CollectionDefinition };
 }
 
-/** The definitions of collections, and the zips that some of them read. */
+async function findIn(client: ClientBase, name: string): Promise<StoredCollection | undefined> {
+  const { rows } = await client.query<CollectionRow>("SELECT * FROM collection WHERE name = $1", [
+    storable(name),
+  ]);
+  return rows[0] && storedOf(rows[0]);
+}
+
+/**
+ * The definitions of collections, and the zips that some of them read. Finding and saving are plain
+ * SQL, since every `collect` does both and loading Prisma would add half a second to it.
+ */
 export class Collections {
   private readonly records: Records;
+  private readonly connections: Connections;
 
-  constructor(records: Records) {
+  constructor(records: Records, connections: Connections) {
+    this.connections = connections;
     this.records = records;
   }
 
@@ -74,9 +89,8 @@ export class Collections {
     ).map(storedOf);
   }
 
-  async find(name: string): Promise<StoredCollection | undefined> {
-    const row = await this.records.read((db) => db.collection.findUnique({ where: { name } }));
-    return row ? storedOf(row) : undefined;
+  find(name: string): Promise<StoredCollection | undefined> {
+    return this.connections.use((client) => findIn(client, name));
   }
 
   async get(name: string): Promise<StoredCollection> {
@@ -91,20 +105,23 @@ export class Collections {
     dueAt: Date | undefined,
     actor: string,
   ): Promise<void> {
-    return this.records.change(actor, async (db, audit) => {
-      const row = await db.collection.findUnique({ where: { name } });
-      const before = row ? storedOf(row).definition : undefined;
+    return this.connections.transaction("BEGIN", async (client) => {
+      const before = (await findIn(client, name))?.definition;
       const after = JSON.parse(JSON.stringify(definition)) as CollectionDefinition;
       if (isDeepStrictEqual(before, after)) return;
-      const { source, settings, schedule, retries, webhook = null } = after;
-      await db.$executeRaw`
-        INSERT INTO collection (name, source, settings, confined, retries, webhook, schedule, due_at)
-        VALUES (${name}, ${JSON.stringify(source)}::jsonb, ${JSON.stringify(settings)}::jsonb, ${confined}, ${retries}, ${webhook},
-                ${schedule ? JSON.stringify(schedule) : null}::jsonb, ${dueAt?.toISOString() ?? null}::timestamptz)
-        ON CONFLICT (name) DO UPDATE SET source = excluded.source, settings = excluded.settings, confined = excluded.confined,
-          retries = excluded.retries, webhook = excluded.webhook, schedule = excluded.schedule,
-          due_at = CASE WHEN collection.schedule = excluded.schedule THEN collection.due_at ELSE excluded.due_at END`;
-      await audit(before ? "collection.change" : "collection.add", name, before, after);
+      const { source, settings, schedule, retries, webhook } = after;
+      await client.query(
+        `INSERT INTO collection (name, source, settings, confined, retries, webhook, schedule, due_at)
+         VALUES ($1, $2, $3, $4, $5, $6, $7, $8)
+         ON CONFLICT (name) DO UPDATE SET source = excluded.source, settings = excluded.settings, confined = excluded.confined,
+           retries = excluded.retries, webhook = excluded.webhook, schedule = excluded.schedule,
+           due_at = CASE WHEN collection.schedule = excluded.schedule THEN collection.due_at ELSE excluded.due_at END`,
+        [name, source, settings, confined, retries, webhook, schedule, dueAt],
+      );
+      await client.query(
+        "INSERT INTO audit_entry (actor, action, subject, before, after) VALUES ($1, $2, $3, $4, $5)",
+        [actor, before ? "collection.change" : "collection.add", name, before, after],
+      );
     });
   }
 

@@ -38,7 +38,7 @@ export class Store implements Repository {
     this.url = url;
     this.connections = new Connections(url, lease?.revive);
     this.records = new Records(this.connections);
-    this.collections = new Collections(this.records);
+    this.collections = new Collections(this.records, this.connections);
     this.applications = new Applications(this.records);
     this.verdicts = new Verdicts(this.records);
     this.runs = new RunQueue(this.connections);

@@ -12,6 +12,13 @@ const LEAST_BYTES_FOR_THREADS = 500_000;
 const BATCH_BYTES = 400_000;
 const BATCH_MEMBERS = 100;
 
+function tuneEngine(): void {
+  // Left alone, each heap grows to four times what it holds before it is collected.
+  setFlagsFromString("--heap-growing-percent=40");
+  // Node 20 optimises so early that compiling takes a third of a short run. Later ones have no such flag.
+  if (process.versions.v8.startsWith("11.")) setFlagsFromString("--interrupt-budget=1000000");
+}
+
 /** Runs the collector's tasks on worker threads, or on this one where the work is small. */
 export class TaskPool {
   readonly threads = Math.min(availableParallelism(), MOST_THREADS);
@@ -26,8 +33,7 @@ export class TaskPool {
   expect(bytes: number): void {
     const { workerFile: filename, threads } = this;
     if (filename === undefined || bytes < LEAST_BYTES_FOR_THREADS) return;
-    // Left alone, each heap grows to four times what it holds before it is collected.
-    setFlagsFromString("--heap-growing-percent=40");
+    tuneEngine();
     const resourceLimits = { maxYoungGenerationSizeMb: 96, stackSizeMb: 16 };
     this.workers ??= import("piscina").then(
       ({ Piscina }) =>

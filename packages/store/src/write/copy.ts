@@ -20,6 +20,22 @@ export function storable(text: string): string {
   return text.includes("\0") ? text.replaceAll("\0", "\ufffd") : text;
 }
 
+/** Below this length, a loop is quicker than a call into Node. */
+const SHORT_TEXT = 48;
+
+function writeText(buffer: Buffer, text: string, start: number): number {
+  let index = 0;
+  if (text.length < SHORT_TEXT) {
+    for (
+      let code;
+      index < text.length && (code = text.charCodeAt(index)) > 0 && code < 128;
+      index++
+    )
+      buffer[start + index] = code;
+  }
+  return index === text.length ? index : buffer.write(storable(text), start);
+}
+
 class Encoder {
   private buffer = Buffer.allocUnsafe(CHUNK_BYTES * 2);
   size = 0;
@@ -43,7 +59,7 @@ class Encoder {
     const start = this.size + 4;
     let length = -1;
     if (typeof value === "string") {
-      length = buffer.write(storable(value), start);
+      length = writeText(buffer, value, start);
     } else if (typeof value === "number") {
       length = buffer.writeInt32BE(Math.max(-1, Math.min(value, LARGEST_INTEGER)), start) - start;
     } else if (typeof value === "boolean") {

@@ -258,6 +258,10 @@ export class PostgresWriter implements RunWriter {
 
   async finish(): Promise<void> {
     if (this.writtenRows >= ROWS_THAT_NEED_ANALYZE) {
+      // Every search would read the trigrams that still wait to be put in order.
+      await this.query(
+        "SELECT gin_clean_pending_list('search_name_name_idx'), gin_clean_pending_list('entity_name_part_idx')",
+      );
       await this.query("SET LOCAL default_statistics_target = 20");
       await this.query(
         "ANALYZE member, unit, declaration, entity, relation, flow, finding, search_name",
