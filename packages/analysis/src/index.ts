@@ -11,6 +11,6 @@ export { resolveRef } from "./resolve.ts";
 export { entitySheet, matchSheet, WHOLE_LIST } from "./browse/sheets.ts";
 export { searchText } from "./browse/text-search.ts";
 export { crudMatrix } from "./reports/crud-matrix.ts";
-export { listComplexity, listFindings, sheetOf } from "./reports/quality-lists.ts";
+export { listComplexity, sheetOf } from "./reports/quality-lists.ts";
 export { reportOf, reportSheets } from "./reports/report.ts";
 export * from "./quality/index.ts";

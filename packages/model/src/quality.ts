@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { SortAndFilter } from "./listing.ts";
 import { SEVERITIES } from "./kinds.ts";
 
 /** The shapes of metrics, of findings with their verdicts, and of their history. */
@@ -86,7 +87,8 @@ export const findingFilterSchema = z.object({
   application: z.string().optional(),
   status: z.enum(["open", "accepted", "all"]).default("open"),
 });
-export type FindingFilter = z.infer<typeof findingFilterSchema> & { subjects?: string[] };
+export type FindingFilter = z.infer<typeof findingFilterSchema> &
+  SortAndFilter & { subjects?: string[]; keyStart?: string };
 
 export const ruleSchema = z.object({
   id: z.string(),

@@ -2,7 +2,7 @@ import {
   describeRules,
   FINDING_FORMATS,
   findingWithKey,
-  listFindings,
+  findingsOf,
   renderFindings,
   sheetOf,
 } from "@ironmap/analysis";
@@ -35,7 +35,7 @@ export function findingRoutes(app: App, store: Store): void {
   app.get(
     "/api/findings",
     route("The flaws found", { querystring: filter.extend(pageQuery.shape) }, findingPageSchema),
-    ({ query }) => store.read((graph) => listFindings(graph, query, query)),
+    ({ query }) => store.read((graph) => findingsOf(graph, query, query)),
   );
 
   const querystring = filter.extend({
@@ -47,7 +47,7 @@ export function findingRoutes(app: App, store: Store): void {
     { schema: { summary: "All of them, as a document", tags: ["Quality"], querystring } },
     async ({ query }, reply) => {
       const { columns, format } = query;
-      const { findings } = await store.read((graph) => listFindings(graph, query));
+      const { findings } = await store.read((graph) => findingsOf(graph, query));
       if (columns && format !== "sarif")
         return download(
           reply,

@@ -1,5 +1,6 @@
 import {
   type DescribedRule,
+  distinctBy,
   type Finding,
   type FindingFilter,
   type FindingPage,
@@ -14,7 +15,7 @@ import { RULES } from "@ironmap/rules";
 import { resolveRef } from "../resolve.ts";
 import { asProgram } from "./metrics.ts";
 
-export type FindingQuery = Omit<FindingFilter, "subjects"> & { ref?: string };
+export type FindingQuery = Omit<FindingFilter, "subjects" | "keyStart"> & { ref?: string };
 
 export function describeRules(): DescribedRule[] {
   return RULES.map(({ id, severity, reason, remedy, off, options }) => ({
@@ -65,11 +66,15 @@ export async function findingWithKey(
   key: string,
   subject?: Ref,
 ): Promise<Finding> {
-  const { findings } = await graph.quality.findings({
-    status: "all",
-    subjects: subject ? [subject] : undefined,
-  });
-  const [found, other] = findings.filter((it) => it.key.startsWith(key.toLowerCase()));
+  const { findings } = await graph.quality.findings(
+    {
+      status: "all",
+      keyStart: key.toLowerCase(),
+      subjects: subject ? [subject] : undefined,
+    },
+    { offset: 0, limit: 100 },
+  );
+  const [found, other] = distinctBy(findings, (it) => it.key);
   if (!found) throw new NoSuchRecord(`No finding has the key ${key}.`);
   if (other)
     throw new UsageError(`Several findings have a key that starts with "${key}"; give more of it.`);

@@ -1,8 +1,6 @@
 import {
   arrangeBy,
   COMPLEXITY_COLUMNS,
-  FINDING_COLUMNS,
-  type FindingPage,
   type GraphReader,
   type Page,
   type ProgramMeasures,
@@ -11,22 +9,9 @@ import {
 } from "@ironmap/model";
 import { chosenOf } from "../browse/sheets.ts";
 import type { Sheet } from "../documents.ts";
-import { type FindingQuery, findingsOf } from "../quality/findings.ts";
 
 function pageOf<Row>(rows: Row[], page?: Page): Row[] {
   return page ? rows.slice(page.offset, page.offset + page.limit) : rows;
-}
-
-/** With no page, all of them. The store cuts the page only in its own order. */
-export async function listFindings(
-  graph: GraphReader,
-  { sort, filter, ...query }: FindingQuery & SortAndFilter,
-  page?: Page,
-): Promise<FindingPage> {
-  if (!sort && !filter) return findingsOf(graph, query, page);
-  const { findings, byRule } = await findingsOf(graph, query);
-  const rows = arrangeBy(findings, { sort, filter }, FINDING_COLUMNS);
-  return { total: rows.length, findings: pageOf(rows, page), byRule };
 }
 
 export async function listComplexity(

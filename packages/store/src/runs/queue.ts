@@ -188,8 +188,11 @@ export class RunQueue {
         const ended = await end(client, jobs, run.id, error);
         await client.query("COMMIT");
         return ended;
+      } catch (error) {
+        await client.query("ROLLBACK").catch(() => undefined);
+        throw error;
       } finally {
-        await client.query("ROLLBACK; SELECT pg_advisory_unlock_all()").catch(() => undefined);
+        await client.query("SELECT pg_advisory_unlock_all()").catch(() => undefined);
       }
     });
   }
