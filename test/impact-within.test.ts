@@ -142,6 +142,21 @@ describe("order", () => {
     expect(await reached("A", FIELDS, code)).toEqual(expected);
   });
 
+  test("however long the way, a value gets to its end and no further", async () => {
+    const filler = "IF N = 1 CONTINUE END-IF\n".repeat(9000);
+    const code = `MOVE A TO TMP\n${filler}MOVE TMP TO B MOVE C TO TMP MOVE TMP TO D.`;
+    expect(await reached("A", `${FIELDS} 01 N PIC 9.`, code)).toEqual(["B", "TMP"]);
+    expect(await estate.upstream("P.B")).toEqual(["P.A", "P.TMP"]);
+  });
+
+  test("a field that a wider piece has not yet taken somewhere still gets there", async () => {
+    const data = `${FIELDS} 01 R. 05 R1 PIC XX. 05 R2 PIC XX. 01 S. 05 S1 PIC XX. 05 S2 PIC XX.`;
+    const code =
+      "MOVE A TO R B MOVE SPACES TO R2 IF C = 'X' MOVE B TO R2 END-IF MOVE R TO S MOVE S2 TO D.";
+    expect(await reached("A", data, code)).toContain("D");
+    expect(await estate.downstream("P.A", { exclude: ["B"] })).not.toContain("P.D");
+  });
+
   test("upstream too", async () => {
     expect(
       await reached(
