@@ -4,6 +4,7 @@ export { parseLength, search } from "./browse/search.ts";
 export * from "./source/index.ts";
 export { exportRows } from "./export.ts";
 export { impactOf, type ImpactQuery } from "./impact/impact.ts";
+export { ImpactQuestions } from "./impact/questions.ts";
 export { impactSheets } from "./impact/sheets.ts";
 export { warmUpImpact } from "./impact/warm-up.ts";
 export { DOCUMENT_FORMATS, type DocumentFormat, renderDocument, type Sheet } from "./documents.ts";

@@ -1,4 +1,4 @@
-import { endOf, type Span } from "./spans.ts";
+import { endOf, includes, type Span } from "./spans.ts";
 
 /** A span of more runs than this is kept whole, so that a long table costs no more than a short one. */
 const MOST_LISTED_RUNS = 16;
@@ -8,6 +8,10 @@ export class ByteSet {
   /** The start and end of each run, in order. Runs that meet are joined. */
   private readonly bounds: number[] = [];
   private columns: Span[] | undefined;
+
+  constructor(...spans: Span[]) {
+    for (const bytes of spans) this.add(bytes);
+  }
 
   has(bytes: Span): boolean {
     const { offset, length, stride, count } = bytes;
@@ -32,7 +36,7 @@ export class ByteSet {
     return next % 2 === 1 && end <= (this.bounds[next] ?? 0);
   }
 
-  addRun(start: number, end: number): void {
+  private addRun(start: number, end: number): void {
     const { bounds } = this;
     const first = countUpTo(bounds, start - 1);
     const last = countUpTo(bounds, end);
@@ -42,15 +46,6 @@ export class ByteSet {
     else if (last % 2 === 0) bounds.splice(first, last - first, end);
     else bounds.splice(first, last - first);
   }
-}
-
-function includes(column: Span, bytes: Span): boolean {
-  return (
-    bytes.offset >= column.offset &&
-    ((bytes.offset - column.offset) % column.stride) + bytes.length <= column.length &&
-    bytes.stride % column.stride === 0 &&
-    endOf(bytes) <= endOf(column)
-  );
 }
 
 /** How many of some ascending numbers are at most `limit`. */

@@ -35,6 +35,16 @@ export function spanKey(bytes: Span): string {
   return `${bytes.offset}+${bytes.length}/${bytes.stride}*${bytes.count}`;
 }
 
+/** Whether `outer` has every byte of `inner`. Where their strides differ, it may say no wrongly. */
+export function includes(outer: Span, inner: Span): boolean {
+  if (inner.offset < outer.offset || endOf(inner) > endOf(outer)) return false;
+  return (
+    outer.count === 1 ||
+    (inner.stride % outer.stride === 0 &&
+      ((inner.offset - outer.offset) % outer.stride) + inner.length <= outer.length)
+  );
+}
+
 /** The parts of a span from `start` up to `end`. */
 export function clip(bytes: Span, start: number, end: number): Span[] {
   const { offset, length, stride, count } = bytes;

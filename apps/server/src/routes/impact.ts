@@ -1,9 +1,10 @@
-import { impactOf, type ImpactQuery, impactSheets, warmUpImpact } from "@ironmap/analysis";
+import { ImpactQuestions, type ImpactQuery, impactSheets, warmUpImpact } from "@ironmap/analysis";
 import { IMPACT_DIRECTIONS, impactSchema } from "@ironmap/model/schemas";
 import type { Store } from "@ironmap/store";
+import type { FastifyReply } from "fastify";
 import { z } from "zod";
 import type { App } from "../app.ts";
-import { ERRORS } from "../errors.ts";
+import { ERRORS, Refusal } from "../errors.ts";
 import { download } from "./downloads.ts";
 import { several } from "./queries.ts";
 
@@ -35,6 +36,17 @@ function queryOf({ ref, matching, length, ...rest }: z.infer<typeof impactQuery>
   };
 }
 
+const CLIENT_CLOSED_REQUEST = 499;
+
+function whenAbandoned(reply: FastifyReply): AbortSignal {
+  const abandoned = new AbortController();
+  reply.raw.once("close", () => {
+    if (!reply.raw.writableEnded)
+      abandoned.abort(new Refusal(CLIENT_CLOSED_REQUEST, "The caller has gone."));
+  });
+  return abandoned.signal;
+}
+
 function warmUpOnListening(app: App, store: Store): void {
   const closing = new AbortController();
   let warming: Promise<void> | undefined;
@@ -52,6 +64,7 @@ function warmUpOnListening(app: App, store: Store): void {
 
 export function impactRoutes(app: App, store: Store): void {
   warmUpOnListening(app, store);
+  const questions = new ImpactQuestions((answer) => store.read(answer));
   const summary = "Every place that holds a value, or all that depends on an entity";
   app.get(
     "/api/impact",
@@ -63,7 +76,7 @@ export function impactRoutes(app: App, store: Store): void {
         response: { 200: impactSchema, ...ERRORS },
       },
     },
-    ({ query }) => store.read((graph) => impactOf(graph, queryOf(query))),
+    ({ query }, reply) => questions.ask(queryOf(query), whenAbandoned(reply)),
   );
 
   const documentQuery = impactQuery.extend({ format: z.enum(["csv", "xlsx", "markdown"]) });
@@ -73,7 +86,7 @@ export function impactRoutes(app: App, store: Store): void {
     querystring: documentQuery,
   };
   app.get("/api/impact/document", { schema }, async ({ query }, reply) => {
-    const impact = await store.read((graph) => impactOf(graph, queryOf(query)));
+    const impact = await questions.ask(queryOf(query), whenAbandoned(reply));
     const name = `${impact.plan ? "plan" : "impact"}-${impact.start.replace(/^.*?:/, "")}`;
     return download(reply, name, impactSheets(impact), query.format);
   });

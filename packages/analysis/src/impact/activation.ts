@@ -5,6 +5,7 @@ import {
   onto,
   reachOf,
   type Span,
+  span,
   spansOf,
   touches,
   UNBOUNDED,
@@ -32,6 +33,12 @@ import type { Tracer } from "./tracer.ts";
 
 /** The bytes of `to` that get some of `bytes` when `from` is moved there. */
 export function carried(bytes: Span, from: Extent, to: Extent, carry: Carry): Span[] {
+  if (bytes.count === 1 && !from.repeats && !to.repeats) {
+    const start = Math.max(0, bytes.offset - from.offset);
+    const end = Math.min(from.length, bytes.offset + bytes.length - from.offset);
+    const [low, high] = carry === "bytes" ? [start, Math.min(end, to.length)] : [0, to.length];
+    return start < end && low < high ? [span(to.offset + low, high - low)] : [];
+  }
   const relative = within(bytes, from);
   if (relative.length === 0) return [];
   return carry === "bytes" ? relative.flatMap((part) => onto(part, to)) : spansOf(to);
@@ -85,17 +92,16 @@ export class Activation implements WalkListener {
 
   /** Returns whether the call is new. */
   addCaller(caller: Caller): boolean {
-    const { frame, points } = caller.where;
+    const { frame, point } = caller.where;
     const sites = getOrCreate(this.callSites, frame, () => new Set());
-    const site = points.length === 1 ? at(points, 0).id : -1 - caller.site.node;
+    const site = point?.id ?? -1 - caller.site.node;
     if (sites.size === sites.add(site).size) return false;
     this.callers.push(caller);
     return true;
   }
 
-  /** Every place at which a node can run, when nothing is known of how it was reached. */
   whereaboutsOf(node: number): Whereabouts {
-    return { frame: this.walk.base, points: this.program.points.at(node) };
+    return this.walk.whereaboutsOf(node);
   }
 
   /** Makes the step for bytes that get the value, named after the item that best holds them. */
@@ -117,10 +123,9 @@ export class Activation implements WalkListener {
   }
 
   /** Follows a value on from the node that has just made it. */
-  after(held: Held, { frame, points }: Whereabouts): void {
+  after(held: Held, { frame, point }: Whereabouts): void {
     this.later(held.step.depth, () => {
-      if (!this.note(held)) return;
-      for (const point of points) this.walk.follow(frame, held, FROM.past, point);
+      if (this.note(held) && point) this.walk.follow(frame, held, FROM.past, point);
     });
   }
 
@@ -130,8 +135,8 @@ export class Activation implements WalkListener {
     this.later(held.step.depth, () => {
       if (!this.note(held)) return;
       if (!this.tracer.forward) {
-        const [exit] = program.points.at(EXIT_NODE);
-        return exit && walk.follow(walk.base, held, FROM.exits, exit);
+        const { frame, point } = walk.whereaboutsOf(EXIT_NODE);
+        return point && walk.follow(frame, held, FROM.at, point);
       }
       for (const index of entries) {
         for (const point of program.points.at(at(program.unit.entries, index).node))
@@ -188,7 +193,8 @@ export class Activation implements WalkListener {
     if (ports.length + calls.length + uses.length === 0) return;
     const isFirst = this.isFirst("node", held, node);
     for (const [index, site] of calls)
-      if (isFirst || site.returns) tracer.calls.enter(this, held, index, site, where);
+      if (isFirst || program.comesBackFrom(site))
+        tracer.calls.enter(this, held, index, site, where);
     // Nothing else comes back to this place, so it does not matter how the node was reached.
     if (!isFirst) return;
     for (const [index, port] of ports)

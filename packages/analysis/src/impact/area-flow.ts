@@ -1,14 +1,14 @@
 import { countUpTo, endOf, type Span } from "@ironmap/flow";
-import { at, EXIT_NODE, getOrCreate } from "@ironmap/model";
+import { at, getOrCreate } from "@ironmap/model";
 import type { Access, Stretch } from "./accesses.ts";
 import { ATOMS_PER_BAND, Band, STOP, type StopKind } from "./band.ts";
 import type { Point, Points } from "./points.ts";
 
 /**
  * Where a value sets out from, given a point: beyond it, at it, at it as the first of a performed
- * range, beyond every PERFORM of its range, or at every exit of the program.
+ * range, or beyond every PERFORM of its range.
  */
-export const FROM = { past: 0, at: 1, inside: 2, performers: 3, exits: 4 } as const;
+export const FROM = { past: 0, at: 1, inside: 2, performers: 3 } as const;
 export type From = (typeof FROM)[keyof typeof FROM];
 
 /** A place that a value can get to with no move between. */
@@ -106,12 +106,7 @@ export class AreaFlow {
     lastBand: number,
   ): Stop[] {
     const bands = (this.bands ??= this.makeBands());
-    const starts =
-      from === FROM.performers
-        ? origin.range.sites
-        : from === FROM.exits
-          ? this.owner.points.at(EXIT_NODE)
-          : [origin];
+    const starts = from === FROM.performers ? origin.range.sites : (origin.members ?? [origin]);
     const isPast = from === FROM.past || from === FROM.performers;
     const found = new Map<number, Stop & { atoms: number }>();
     const arrive = (kind: StopKind, point: Point | undefined, atoms: number): void => {
@@ -137,7 +132,22 @@ export class AreaFlow {
         stop.atoms = 0;
       }
     }
-    return [...found.values()];
+    return this.bundled([...found.values()]);
+  }
+
+  /** Joins the stops that differ only in which range runs their node. */
+  private bundled(stops: Stop[]): Stop[] {
+    const { points } = this.owner;
+    const alike = new Map<string, { stop: Stop; members: Point[] }>();
+    const kept = stops.filter((stop) => {
+      const { kind, point, bounds } = stop;
+      if (!point || (kind !== STOP.read && kind !== STOP.perform)) return true;
+      if (points.at(point.node).length === 1) return true;
+      const key = `${kind} ${point.node} ${bounds.join()}`;
+      return getOrCreate(alike, key, () => ({ stop, members: [] })).members.push(point) === 1;
+    });
+    for (const { stop, members } of alike.values()) stop.point = points.bundle(members);
+    return kept;
   }
 
   private withRuns(earlier: number[], band: number, atoms: number): number[] {

@@ -23,17 +23,11 @@ interface Pairing {
   comesBack: boolean;
 }
 
-/** After XCTL, control comes back only to whoever linked to the program that issued it. */
-function comesBackFrom(site: CallSite, caller: ProgramFlow): boolean {
-  const isTransfer = at(caller.unit.nodes, site.node).verb === "CICS XCTL";
-  return site.returns && (!isTransfer || caller.isLinkedTo);
-}
-
 function pairingsOf(
   { activation, site, flow }: Omit<Caller, "entered">,
   callee: ProgramFlow,
 ): Pairing[] {
-  const returns = comesBackFrom(site, activation.program);
+  const returns = activation.program.comesBackFrom(site);
   const entry = callee.entryFor(flow);
   const areas = callee.parametersFor(site, entry);
   const pairings = site.arguments.flatMap(({ operand, byReference }, position): Pairing[] => {
@@ -75,7 +69,7 @@ export class Calls {
 
   enter(caller: Activation, held: Held, index: number, site: CallSite, where: Whereabouts): void {
     const { forward, findings, agenda, estate } = this.tracer;
-    const returns = comesBackFrom(site, caller.program);
+    const returns = caller.program.comesBackFrom(site);
     const operands = forward
       ? site.arguments.map((it) => it.operand)
       : [
@@ -125,7 +119,7 @@ export class Calls {
         );
         if (!step) continue;
         const entries = [callee.entryFor(call.flow)];
-        if (comesBackFrom(call.site, call.activation.program)) {
+        if (call.activation.program.comesBackFrom(call.site)) {
           this.join(callee, entries, { area, bytes, step }, [{ ...call, entered: step }]);
         } else {
           // No one waits for a result, so one run serves every value.

@@ -28,10 +28,10 @@ interface Performer {
   step: Step;
 }
 
-/** Where a value is: at some points in a frame, or at none, in dead code. */
+/** Where a value is: at a point in a frame, or at none, in dead code. */
 export interface Whereabouts {
   frame: Frame;
-  points: Point[];
+  point: Point | undefined;
 }
 
 export interface WalkListener {
@@ -59,6 +59,7 @@ export class ControlWalk {
   readonly base = new Frame();
   private readonly frames = new BySpan<number, Frame>();
   private readonly program: ProgramFlow;
+  private readonly areas: number;
   private readonly forward: boolean;
   private readonly findings: Findings;
   private readonly listener: WalkListener;
@@ -66,6 +67,7 @@ export class ControlWalk {
 
   constructor(program: ProgramFlow, forward: boolean, findings: Findings, listener: WalkListener) {
     this.program = program;
+    this.areas = program.unit.areas.length;
     this.forward = forward;
     this.findings = findings;
     this.listener = listener;
@@ -78,15 +80,19 @@ export class ControlWalk {
 
   /** Takes a value straight to a node that reads it, whoever performed that. */
   readAt(held: Held, access: Access): void {
-    const { base } = this;
-    const points = this.program.points
-      .at(access.node)
-      .filter((it) => this.isNew(base, this.keyOf(held.area, it, STOP.read), held));
-    if (points.length > 0) this.listener.touch(held, access, { frame: base, points });
+    const where = this.whereaboutsOf(access.node);
+    if (where.point && this.isNew(this.base, this.keyOf(held.area, where.point, STOP.read), held))
+      this.listener.touch(held, access, where);
+  }
+
+  /** Every place at which a node can run, when nothing is known of how it was reached. */
+  whereaboutsOf(node: number): Whereabouts {
+    const { points } = this.program;
+    return { frame: this.base, point: points.bundle(points.at(node)) };
   }
 
   private keyOf(area: number, point: Point | undefined, slot: number): number {
-    return ((point?.id ?? 0) * this.program.unit.areas.length + area) * SLOTS + slot;
+    return ((point?.id ?? 0) * this.areas + area) * SLOTS + slot;
   }
 
   /** The base frame returns to every PERFORM, so what it has followed needs no following in another. */
@@ -125,13 +131,18 @@ export class ControlWalk {
   }
 
   private arrive(frame: Frame, held: Held, { kind, point }: Stop, flow: AreaFlow): void {
-    if (!this.isNew(frame, this.keyOf(held.area, point, kind), held)) return;
+    // The spread has already gone on from a way that it has taken.
+    const slot = kind === STOP.taken ? DEPARTURES + FROM.at : kind;
+    if (
+      !this.isNew(kind === STOP.loose ? this.base : frame, this.keyOf(held.area, point, slot), held)
+    )
+      return;
     this.findings.work += 4;
     if (!point) return this.listener.boundary(held);
     switch (kind) {
       case STOP.read: {
         const access = flow.accesses.get(point.node);
-        return access && this.listener.touch(held, access, { frame, points: [point] });
+        return access && this.listener.touch(held, access, { frame, point });
       }
       case STOP.perform:
         return point.performed && this.perform(frame, held, point, point.performed);
@@ -140,7 +151,6 @@ export class ControlWalk {
       case STOP.loose:
         return this.queue(this.base, held, FROM.at, point);
       case STOP.taken:
-        this.isNew(frame, this.keyOf(held.area, point, DEPARTURES + FROM.at), held);
         return;
       case STOP.boundary:
         return this.listener.boundary(held, point.node);

@@ -1,5 +1,6 @@
 import type { FileInfo, Ref, StoredEntity } from "@ironmap/model";
 import type { StoredPlace } from "./estate.ts";
+import { PROGRAM_CAPACITY } from "./memory.ts";
 import type { ProgramFlow } from "./program-flow.ts";
 import type { SourceLines } from "./source-lines.ts";
 
@@ -46,7 +47,7 @@ const LEFT_AFTER_CLEARING = 0.95;
 /** What questions have loaded of one version of the graph. */
 export class EstateCache {
   readonly version: number;
-  readonly programs = new Shelf<Ref, ProgramFlow>(1_500_000, (it) => it.weight);
+  readonly programs = new Shelf<Ref, ProgramFlow>(PROGRAM_CAPACITY, (it) => it.weight);
   readonly places = new Shelf<Ref, StoredPlace>(
     100_000,
     (it) => 1 + it.flows.length + it.fields.length,

@@ -123,6 +123,7 @@ export class LoadedEstate {
       await this.fetchPlaces(batch);
     for (const ref of places) this.asked.add(ref);
     for (const batch of batchesOf(refs.filter(isProgram))) {
+      this.turns.onPause?.();
       const limit = this.limitReached(limits) ?? (await this.loadPrograms(batch, limits));
       if (limit) return limit;
     }

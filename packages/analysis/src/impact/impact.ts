@@ -14,7 +14,8 @@ import { answerOf } from "./answer.ts";
 import { planChange } from "./plan/change-plan.ts";
 import { addAffected, followDependencies } from "./dependants.ts";
 import { LoadedEstate } from "./estate.ts";
-import { Findings } from "./steps.ts";
+import { PROGRAM_CAPACITY } from "./memory.ts";
+import { Findings, type Limits } from "./steps.ts";
 import { followValues, HOLDS_VALUE } from "./values.ts";
 
 export interface ImpactQuery {
@@ -30,11 +31,18 @@ export interface ImpactQuery {
   resize?: string;
 }
 
-const DEFAULT_LIMITS = { nodes: 20_000, programs: 2000, size: 3_000_000, work: 30_000_000 };
+const DEFAULT_LIMITS = { nodes: 20_000, programs: 2000, size: PROGRAM_CAPACITY, work: 12_000_000 };
 const MOST_STARTS = 500;
 
-/** If this changes, what else must change, and why? */
-export async function impactOf(graph: GraphReader, query: ImpactQuery): Promise<Impact> {
+/** How much a question has loaded and done so far. */
+export type Effort = Pick<Limits, "size" | "work">;
+
+/** If this changes, what else must change, and why? `onPause` may end the search by throwing. */
+export async function impactOf(
+  graph: GraphReader,
+  query: ImpactQuery,
+  onPause?: (effort: Effort) => void,
+): Promise<Impact> {
   const { direction = "both", depth = Infinity, maxNodes = DEFAULT_LIMITS.nodes, resize } = query;
   const starts = await startsOf(graph, query);
   const values = starts.filter((it) => HOLDS_VALUE.test(it.entity.kind));
@@ -53,8 +61,10 @@ export async function impactOf(graph: GraphReader, query: ImpactQuery): Promise<
     nodes: maxNodes,
     excludes: exclusionOf(query.exclude ?? []),
   });
-  const tracers = await followValues(values, direction, estate, findings);
-  estate.close();
+  estate.turns.onPause = () => onPause?.({ size: estate.size, work: findings.work });
+  const tracers = await followValues(values, direction, estate, findings).finally(() =>
+    estate.close(),
+  );
   await addAffected(estate, findings);
   await followDependencies(others, direction, estate, findings);
   return {

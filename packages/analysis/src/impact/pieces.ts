@@ -1,4 +1,4 @@
-import { ByteSet, type Span, spanKey } from "@ironmap/flow";
+import { ByteSet, includes, type Span, spanKey } from "@ironmap/flow";
 import type { Step } from "./steps.ts";
 
 /** Some bytes of an area that hold the value. */
@@ -10,24 +10,33 @@ export interface Held {
 
 /** The bytes that have been followed from each of some places. Nothing is gained by following them again. */
 export class Followed<Key = number> {
-  private readonly copies = new Map<Key, ByteSet>();
-  private derivations: Map<Key, ByteSet> | undefined;
+  /** Most places only ever see one span, which needs no set. */
+  private readonly copies = new Map<Key, Span | ByteSet>();
+  private derivations: Map<Key, Span | ByteSet> | undefined;
 
   /** A copy goes wherever something derived from it would. */
   has(key: Key, bytes: Span, derived: boolean): boolean {
-    if (this.copies.get(key)?.has(bytes)) return true;
-    return derived && (this.derivations?.get(key)?.has(bytes) ?? false);
+    return (
+      holds(this.copies.get(key), bytes) || (derived && holds(this.derivations?.get(key), bytes))
+    );
   }
 
   /** Returns whether any of the bytes are new. */
   add(key: Key, bytes: Span, derived: boolean): boolean {
-    if (this.has(key, bytes, derived)) return false;
-    const sets = derived ? (this.derivations ??= new Map<Key, ByteSet>()) : this.copies;
-    let set = sets.get(key);
-    if (!set) sets.set(key, (set = new ByteSet()));
-    set.add(bytes);
+    if (derived && holds(this.copies.get(key), bytes)) return false;
+    const sets = derived ? (this.derivations ??= new Map<Key, Span | ByteSet>()) : this.copies;
+    const known = sets.get(key);
+    if (holds(known, bytes)) return false;
+    if (known instanceof ByteSet) known.add(bytes);
+    else sets.set(key, known ? new ByteSet(known, bytes) : bytes);
     return true;
   }
+}
+
+function holds(known: Span | ByteSet | undefined, bytes: Span): boolean {
+  return known instanceof ByteSet
+    ? known.has(bytes)
+    : known !== undefined && includes(known, bytes);
 }
 
 const SMALL = 2 ** 15;

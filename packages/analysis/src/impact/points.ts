@@ -1,5 +1,5 @@
 import { ControlFlow, type Procedure } from "@ironmap/flow";
-import { at, EXIT_NODE, type Unit } from "@ironmap/model";
+import { at, EXIT_NODE, getOrCreate, type Unit } from "@ironmap/model";
 
 const NOWHERE: Point[] = [];
 
@@ -15,6 +15,8 @@ export class Point {
   astray: Point | undefined;
   /** In the loose code: the PERFORMs that may return here. */
   returnsTo = NOWHERE;
+  /** Only in a point that stands for several of one node, which a value has reached alike. */
+  members: Point[] | undefined;
   /** Room for a spread: the atoms that have come here, and those of them that have yet to go on. */
   seen = 0;
   due = 0;
@@ -65,6 +67,7 @@ export class Points {
   readonly loose: Range;
   count = 0;
   private readonly byNode: Point[][];
+  private readonly bundles = new Map<string, Point>();
 
   constructor(unit: Unit) {
     const control = new ControlFlow(unit);
@@ -103,6 +106,22 @@ export class Points {
   /** None for dead code. */
   at(node: number): Point[] {
     return at(this.byNode, node);
+  }
+
+  /** One point that stands for these, which share a node, so that what the node does is done once. */
+  bundle(members: Point[]): Point | undefined {
+    const [first, second] = members;
+    if (!first || !second) return first;
+    const key = members
+      .map((it) => it.id)
+      .sort((a, b) => a - b)
+      .join();
+    return getOrCreate(this.bundles, key, () => {
+      const point = new Point(this.count++, first.node, first.range);
+      point.performed = first.performed;
+      point.members = members.toSorted((a, b) => a.id - b.id);
+      return point;
+    });
   }
 
   private add(point: Point): Point {

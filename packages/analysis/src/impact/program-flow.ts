@@ -29,11 +29,11 @@ export class ProgramFlow {
   readonly holders: Holders;
   /** The calls that lead to it. */
   readonly callers: FlowRow[];
-  readonly isCalled: boolean;
-  readonly isLinkedTo: boolean;
   readonly size: number;
   /** Its size with that of its indexes: roughly the memory that it takes, counted in items. */
   weight: number;
+  private readonly isCalled: boolean;
+  private readonly isLinkedTo: boolean;
   private readonly bound: Record<Bound, Map<number, FlowRow[]>>;
   private readonly pointersByArea: Map<number, PointerBinding[]>;
   private readonly areaFlows = new Map<number, AreaFlow>();
@@ -105,6 +105,11 @@ export class ProgramFlow {
   /** Whether an area still holds its value at the next call. */
   isKept(area: number): boolean {
     return this.isCalled && at(this.unit.areas, area).storage === "static";
+  }
+
+  /** After XCTL, control comes back only to whoever linked to the program that issued it. */
+  comesBackFrom(site: CallSite): boolean {
+    return site.returns && (this.isLinkedTo || at(this.unit.nodes, site.node).verb !== "CICS XCTL");
   }
 
   /** The area that each argument of a call becomes at one of this program's entries; -1 for none. */

@@ -156,6 +156,7 @@ export class Tracer {
   private async followPointer(program: ProgramFlow, binding: PointerBinding): Promise<Partner[]> {
     const findings = new Findings({
       ...this.findings.limits,
+      work: this.findings.limits.work - this.findings.work,
       depth: UNBOUNDED,
       excludes: (ref) => !/^(item|program):/.test(ref),
     });
@@ -164,6 +165,7 @@ export class Tracer {
     tracer.startAt(program, binding.pointer.item);
     await tracer.agenda.drain();
     this.findings.work += findings.work;
+    this.findings.cutBy ??= findings.cutBy;
     const partners = findings.steps.flatMap(({ program: reached, item }) => {
       if (!reached || (reached === program && item === binding.pointer.item)) return [];
       const uses = reached.unit.pointers.filter(

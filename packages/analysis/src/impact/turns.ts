@@ -4,6 +4,7 @@ const LONGEST_TURN_MS = 10;
 
 /** Shares the thread: a long question stops this often to let other requests in. */
 export class Turns {
+  onPause: (() => void) | undefined;
   private endsAt = performance.now() + LONGEST_TURN_MS;
 
   get isOver(): boolean {
@@ -12,6 +13,7 @@ export class Turns {
 
   async wait(): Promise<void> {
     await setImmediate();
+    this.onPause?.();
     this.endsAt = performance.now() + LONGEST_TURN_MS;
   }
 

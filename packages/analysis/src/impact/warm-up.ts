@@ -2,13 +2,12 @@ import type { GraphReader, Operand, Ref } from "@ironmap/model";
 import { LoadedEstate } from "./estate.ts";
 import { impactOf } from "./impact.ts";
 import type { ProgramFlow } from "./program-flow.ts";
+import type { Read } from "./questions.ts";
 
 const LOADED = { programs: 150, size: 400_000 };
 const QUESTIONS = 24;
 const NODES_OF_A_QUESTION = 3000;
 const LONGEST_MS = 4000;
-
-type Read = <T>(answer: (graph: GraphReader) => Promise<T>) => Promise<T>;
 
 /**
  * Spares the first users the wait for loading and for the JavaScript compiler: loads some programs
