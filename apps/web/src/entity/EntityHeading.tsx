@@ -8,12 +8,13 @@ import { KindMark, RefLink } from "../shell/kinds.tsx";
 import { PlaceLink } from "../source/PlaceLink.tsx";
 import { Missing } from "./Missing.tsx";
 
-/** `programId` reads as `Program id`. */
+const ACRONYMS =
+  /\b(id|dd|dsn|psb|pcb|dbd|ims|cics|sql|cmpat|procopt|lrecl|recfm|dsorg|gdg|ccsid)\b/gi;
+
+/** `programId` reads as `Program ID`. */
 function spaced(key: string): string {
-  return (
-    key.charAt(0).toUpperCase() +
-    key.slice(1).replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
-  );
+  const words = key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  return words.replace(ACRONYMS, (it) => it.toUpperCase()).replace(/^./, (it) => it.toUpperCase());
 }
 
 export function EntityHeading({ entity }: { entity: EntityDetail }): ReactNode {

@@ -3,12 +3,10 @@ import { Button, Menu } from "@mantine/core";
 import type { Core } from "cytoscape";
 import type { ReactNode } from "react";
 import { saveFile } from "../shell/save-file.ts";
+import { pngOf } from "./png.ts";
 import { dataOf } from "./style.ts";
 import { svgOf } from "./svg.ts";
 import { subjectsOf } from "./viewport.ts";
-
-/** Browsers draw nothing on a canvas much larger than this. */
-const MOST_PIXELS = 12_000;
 
 function drawingOf(cy: Core, title: string): Drawing {
   return {
@@ -35,12 +33,6 @@ function drawingOf(cy: Core, title: string): Drawing {
   };
 }
 
-function pngOf(cy: Core, paper: string): Blob {
-  const { w, h } = cy.elements().boundingBox();
-  const scale = Math.min(2, MOST_PIXELS / Math.max(w, h));
-  return cy.png({ output: "blob", full: true, bg: paper, scale });
-}
-
 export function ExportMenu({
   cy,
   title,
@@ -55,7 +47,7 @@ export function ExportMenu({
   const { dot, mermaid } = DRAWING_FORMATS;
   const actions = {
     SVG: () => save(svgOf(cy, title, paper), "svg"),
-    PNG: () => save(pngOf(cy, paper), "png"),
+    PNG: () => void pngOf(svgOf(cy, title, paper)).then((it) => save(it, "png")),
     DOT: () => save(dot.write(drawingOf(cy, title)), dot.extension),
     Mermaid: () => save(mermaid.write(drawingOf(cy, title)), mermaid.extension),
   };

@@ -5,6 +5,8 @@ import { type Link, spanningTree } from "./links.ts";
 /** A chart with more nodes or edges than these starts folded, as far as it takes to fit them. */
 const MOST_FIRST_NODES = 60;
 const MOST_FIRST_EDGES = 90;
+/** Programs and jobs that share data cross each other's lines much sooner. */
+const MOST_FIRST_DATA_EDGES = 36;
 const MOST_FIRST_ROWS = 70;
 const MOST_SIBLINGS = 30;
 const TOP = "";
@@ -28,6 +30,7 @@ export class Branches {
   readonly chart: Chart;
   readonly rows: Map<string | undefined, ChartNode[]>;
   readonly isLarge: boolean;
+  private readonly mostEdges: number;
   private readonly nodes: Map<string, ChartNode>;
   private readonly bundles = new Map<string, Bundle>();
   private readonly next = new Map<string, string[]>();
@@ -42,7 +45,9 @@ export class Branches {
     );
     this.nodes = new Map(boxes.map((it) => [it.ref, it]));
     const edges = chart.edges.filter((it) => this.nodes.has(it.from) && this.nodes.has(it.to));
-    this.isLarge = boxes.length > MOST_FIRST_NODES || edges.length > MOST_FIRST_EDGES;
+    const sharesData = chart.kind === "transactions" || chart.kind === "jobs";
+    this.mostEdges = sharesData ? MOST_FIRST_DATA_EDGES : MOST_FIRST_EDGES;
+    this.isLarge = boxes.length > MOST_FIRST_NODES || edges.length > this.mostEdges;
 
     // Their shared data sets tangle jobs, so where there is room for the jobs alone, those come first.
     const showsOrderFirst =
@@ -111,7 +116,7 @@ export class Branches {
       const wider = new Set([...shown, ...fresh]);
       const fits = (): boolean =>
         wider.size <= MOST_FIRST_NODES &&
-        links.filter(([from, to]) => wider.has(from) && wider.has(to)).length <= MOST_FIRST_EDGES;
+        links.filter(([from, to]) => wider.has(from) && wider.has(to)).length <= this.mostEdges;
       if (this.isLarge && fresh.length > 0 && id !== this.chart.root && !fits()) continue;
       this.openAtFirst.add(id);
       shown = wider;

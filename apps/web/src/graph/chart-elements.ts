@@ -1,5 +1,5 @@
 import type { ChartEdge } from "@ironmap/model";
-import { distinctBy, isInflow, printable } from "@ironmap/model/vocabulary";
+import { printable } from "@ironmap/model/vocabulary";
 import type { ElementDefinition } from "cytoscape";
 import type { Branches } from "./branches.ts";
 import { curve, curveThrough } from "./curves.ts";
@@ -8,14 +8,23 @@ import { boxFigure, bundleFigure, tableFigure } from "./figures.ts";
 import type { Point } from "./geometry.ts";
 import { arrangeJob } from "./job-layout.ts";
 import { arrange, bendsOf } from "./layout.ts";
-import { hasCircle, type Link, partsOf, spanningTree } from "./links.ts";
+import { placingLinks } from "./placing-links.ts";
 
 /** With more edges than this, a label shows only while its node is pointed at. */
 const MOST_LABELS = 40;
-/** With more edges for each node than this, those that do not place a node are drawn faint. */
-const CROWDED = 1.5;
-const LAYER_GAPS = { right: 70, down: 38 };
+const HIERARCHY_GAP = 38;
 const SCHEDULE_GAP = 24;
+
+/** Between layers that stand side by side, with room for the labels. */
+function gapFor(edges: ChartEdge[]): number {
+  const labels = edges.length > MOST_LABELS ? [] : edges.map((it) => labelOf(it)?.length ?? 0);
+  const longest = Math.max(0, ...labels);
+  return longest === 0 ? 70 : Math.min(220, 84 + 7 * longest);
+}
+
+/** The legend explains the lines of a schema. */
+const labelOf = ({ label }: ChartEdge): string | undefined =>
+  label === "FOREIGN KEY" ? undefined : label;
 
 /** The shown part of a chart, placed. */
 export function chartElements(
@@ -41,11 +50,16 @@ export function chartElements(
   // A schedule is long and its names are short; with data sets among them, it is the other way round.
   const isSchedule = kind === "jobs" && nodes.every((it) => it.kind === "job");
   const flow = kind === "hierarchy" || isSchedule ? "down" : "right";
-  const { links, isFaint } = placingLinks(branches, [...ids], edges);
+  const { links, isFaint } = placingLinks(branches.chart, [...ids], edges);
   const centres =
     kind === "steps"
       ? arrangeJob(figures, edges)
-      : arrange(figures, links, isSchedule ? SCHEDULE_GAP : LAYER_GAPS[flow], flow);
+      : arrange(
+          figures,
+          links,
+          flow === "right" ? gapFor(edges) : isSchedule ? SCHEDULE_GAP : HIERARCHY_GAP,
+          flow,
+        );
 
   const parents = branches.openers(isOpen);
   const drawn = figures.flatMap((figure) => {
@@ -72,12 +86,13 @@ export function chartElements(
     const side = start.x < end.x ? 1 : -1;
     return curveThrough(sideOf(from, side), bends, sideOf(to, -side));
   };
-  const lines = shownEdges.map(({ from, to, kind: relation, label, mutual }, index) => {
+  const lines = shownEdges.map((edge, index) => {
+    const { from, to, kind: relation, label, mutual } = edge;
     const isCurved =
       (flow === "right" || isFaint(from, to)) &&
       from !== to &&
       !(kind === "steps" && relation === "precedes");
-    const isLabelled = label && label !== "FOREIGN KEY" && shownEdges.length <= MOST_LABELS;
+    const isLabelled = labelOf(edge) && !isFaint(from, to) && shownEdges.length <= MOST_LABELS;
     return {
       data: {
         id: `edge ${index}`,
@@ -92,34 +107,6 @@ export function chartElements(
     };
   });
   return [...drawn, ...lines];
-}
-
-/** Where programs or jobs lead to each other in circles, placing by every edge would make a tangle. */
-function placingLinks(
-  { chart }: Branches,
-  ids: string[],
-  edges: ChartEdge[],
-): { links: Link[]; isFaint: (from: string, to: string) => boolean } {
-  const links = edges.map(({ from, to, label }): Link =>
-    chart.kind === "transactions" && isInflow(label) ? [to, from] : [from, to],
-  );
-  const returns = edges.filter((it) => it.mutual && it.kind === "calls");
-  const isCrowded = edges.length > MOST_LABELS && edges.length > ids.length * CROWDED;
-  const isTangled =
-    chart.kind === "calls"
-      ? isCrowded || returns.length > 0
-      : (chart.kind === "jobs" && hasCircle(links)) ||
-        (chart.kind !== "steps" && isCrowded && edges.length > 4 * MOST_LABELS);
-  if (!isTangled) return { links, isFaint: () => false };
-
-  const both = [...links, ...returns.map(({ from, to }): Link => [to, from])];
-  const tree = spanningTree(ids, both, ids.includes(chart.root) ? [chart.root] : []);
-  // Trees that call into each other are placed together.
-  const partOf = partsOf(ids, tree);
-  const crossings = links.filter(([from, to]) => partOf.get(from) !== partOf.get(to));
-  tree.push(...distinctBy(crossings, (link) => String(link.map((it) => partOf.get(it)).sort())));
-  const pairs = new Set(tree.map((it) => String(it.toSorted())));
-  return { links: tree, isFaint: (from, to) => !pairs.has(String([from, to].sort())) };
 }
 
 /** Between unfolded tables, a foreign key joins its columns instead. */

@@ -14,8 +14,10 @@ export function chartLegend(
     // An overview's nodes name their kinds themselves.
     ...(kind === "overview" ? [] : kindEntries(nodes.map((it) => it.kind))),
     nodes.some((it) => it.missing) && { label: "Not collected", shape: "box", stroke: "dashed" },
-    kind === "overview" && { label: "Points to what is used" },
-    kind !== "overview" && has("calls") && { label: has("runs") ? "Runs or calls" : "Calls" },
+    ["overview", "related", "psb"].includes(kind) && { label: "Points to what is used" },
+    kind !== "overview" &&
+      kind !== "related" &&
+      has("calls") && { label: has("runs") ? "Runs or calls" : "Calls" },
     kind !== "overview" &&
       has("accesses") && {
         label: "Data goes this way (Create, Read, Update, Delete)",

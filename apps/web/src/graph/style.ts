@@ -119,6 +119,7 @@ export function styleFor(isDark: boolean): StylesheetJson {
       selector: "node.start",
       style: { "border-width": 3, "border-color": ink, "font-weight": "bold" },
     },
+    { selector: "node.title.start", style: { "border-color": text } },
     {
       selector: "edge",
       style: {

@@ -26,7 +26,7 @@ function textOf(
   return lines
     .map((line, index) => {
       const baseline = y + 4 + (index - (lines.length - 1) / 2) * LINE_HEIGHT;
-      return `<text x="${x.toFixed(1)}" y="${baseline.toFixed(1)}" ${look}>${escaped(line)}</text>`;
+      return `<text x="${x.toFixed(1)}" y="${baseline.toFixed(1)}" ${look} xml:space="preserve">${escaped(line)}</text>`;
     })
     .join("");
 }
@@ -79,6 +79,10 @@ function edgeOf(edge: EdgeSingular, paper: string): string {
   ].join("");
 }
 
+/** A button that counts what is folded says something in a picture too; one that would fold does not. */
+const isPictured = (node: NodeSingular): boolean =>
+  !node.hasClass("toggle") || dataOf(node).label.startsWith("+");
+
 /** The graph as it is drawn, with its names as text. */
 export function svgOf(cy: Core, title: string, paper: string): string {
   const { x1, y1, w, h } = cy.elements().boundingBox();
@@ -86,12 +90,12 @@ export function svgOf(cy: Core, title: string, paper: string): string {
     Math.round,
   );
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${x} ${y} ${width} ${height}" width="${width}" height="${height}" font-family="Menlo, Consolas, monospace" text-anchor="middle" xml:space="preserve">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${x} ${y} ${width} ${height}" width="${width}" height="${height}" font-family="Menlo, Consolas, monospace" text-anchor="middle">`,
     `<title>${escaped(title)}</title>`,
     `<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${paper}"/>`,
     ...cy.nodes(".frame").map(nodeOf),
     ...cy.edges().map((it) => edgeOf(it, paper)),
-    ...cy.nodes().not(".frame").map(nodeOf),
+    ...cy.nodes().not(".frame").filter(isPictured).map(nodeOf),
     "</svg>\n",
   ].join("\n");
 }

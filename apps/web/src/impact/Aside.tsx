@@ -1,6 +1,7 @@
 import type { Impact } from "@ironmap/model";
 import { CHANGE_LABELS, ENTITY_KINDS, groupBy, pluralOf } from "@ironmap/model/vocabulary";
 import type { ReactNode } from "react";
+import "./impact.css";
 import { RefLink } from "../shell/kinds.tsx";
 import { PlaceLink } from "../source/PlaceLink.tsx";
 
@@ -64,11 +65,11 @@ export function ChangePlan({ plan }: { plan: NonNullable<Impact["plan"]> }): Rea
 export function Gaps({ gaps }: { gaps: Impact["gaps"] }): ReactNode {
   if (gaps.length === 0) return null;
   return (
-    <section>
-      <h3>This answer may be incomplete ({gaps.length})</h3>
+    <details className="gaps">
+      <summary>May be incomplete ({gaps.length})</summary>
       {gaps.map((gap, index) => (
         <Note key={index} subject={gap.ref} text={gap.reason} place={gap} />
       ))}
-    </section>
+    </details>
   );
 }

@@ -1,9 +1,10 @@
 import type { Entity, Impact } from "@ironmap/model";
-import { Alert, Group, SegmentedControl } from "@mantine/core";
+import { Alert, Group } from "@mantine/core";
 import { type ReactNode, useState } from "react";
-import { useAddress, useAmendAddress } from "../address.ts";
+import { useAddress } from "../address.ts";
 import { useImpact } from "../api.ts";
 import { ExportLinks, SHEET_FORMATS } from "../list/ExportLinks.tsx";
+import { AddressChoice } from "../shell/AddressChoice.tsx";
 import { AddressInput } from "../shell/AddressInput.tsx";
 import { Loaded } from "../shell/Loaded.tsx";
 import { Affected, ChangePlan, Gaps } from "./Aside.tsx";
@@ -11,14 +12,10 @@ import { ImpactGraph } from "./ImpactGraph.tsx";
 import { Proof, type Selection } from "./Proof.tsx";
 import { NodeTable, UseTable } from "./tables.tsx";
 
-const options = (labels: Record<string, string>): { value: string; label: string }[] =>
-  Object.entries(labels).map(([value, label]) => ({ value, label }));
-
-const DIRECTIONS = options({ both: "Both ways", upstream: "Comes from", downstream: "Goes to" });
+const DIRECTIONS = { both: "Both ways", upstream: "Comes from", downstream: "Goes to" };
 
 export function ImpactView({ entity }: { entity: Entity }): ReactNode {
   const { direction = "both", depth, exclude, resize, as = "graph" } = useAddress();
-  const amend = useAmendAddress();
   const parameters = {
     ref: entity.ref,
     direction,
@@ -27,28 +24,16 @@ export function ImpactView({ entity }: { entity: Entity }): ReactNode {
     exclude: exclude?.split(/[\s,]+/),
   };
   const query = useImpact(parameters);
-  const forms = options({
+  const forms = {
     graph: "Graph",
     table: "Table",
     uses: `Other uses${query.data ? ` (${query.data.uses.length})` : ""}`,
-  });
+  };
   return (
     <>
       <div className="toolbar">
-        <SegmentedControl
-          size="xs"
-          aria-label="Form"
-          data={forms}
-          value={as}
-          onChange={(it) => amend({ as: it })}
-        />
-        <SegmentedControl
-          size="xs"
-          aria-label="Direction"
-          data={DIRECTIONS}
-          value={direction}
-          onChange={(it) => amend({ direction: it })}
-        />
+        <AddressChoice part="as" label="Form" choices={forms} value={as} />
+        <AddressChoice part="direction" label="Direction" choices={DIRECTIONS} value={direction} />
         <AddressInput part="depth" label="Depth" placeholder="Any depth" width={84} />
         <AddressInput
           part="exclude"
@@ -103,8 +88,8 @@ function Result({ impact, form }: { impact: Impact; form: string }): ReactNode {
         className={impact.plan ? "aside wide" : "aside"}
         aria-label={impact.plan ? "Change plan" : "What is affected"}
       >
-        {impact.plan ? <ChangePlan plan={impact.plan} /> : <Affected impact={impact} />}
         <Gaps gaps={impact.gaps} />
+        {impact.plan ? <ChangePlan plan={impact.plan} /> : <Affected impact={impact} />}
       </aside>
     </div>
   );

@@ -5,9 +5,10 @@ import { curve } from "../graph/curves.ts";
 import { cardElements, cardSize, type Row, toggleElement } from "../graph/elements.ts";
 import type { Point } from "../graph/geometry.ts";
 import { arrange } from "../graph/layout.ts";
+import { counted } from "../shell/formats.ts";
 import { beyondId, byContent, type Card, isFoldable, shownCards } from "./cards.ts";
 
-const LAYER_GAP = 44;
+const LAYER_GAP = 39;
 
 export const edgeId = (index: number): string => `edge ${index}`;
 
@@ -64,7 +65,7 @@ function rowsOf({ ref, fields }: Card, isFolded: boolean, starts: string[]): Row
   return [
     {
       id: ref,
-      label: printable(hidden.length > 0 ? `${name} (${hidden.length})` : name),
+      label: printable(hidden.length > 0 ? `${name} · ${counted(hidden.length, "field")}` : name),
       classes: `title ${startClass(ref, ...hidden.map((it) => it.ref))}`,
     },
     ...(isFolded ? [] : fields).map((it) => ({

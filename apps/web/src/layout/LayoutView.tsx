@@ -1,22 +1,17 @@
-import type { Entity, Field, RecordLayouts } from "@ironmap/model";
+import type { Entity, RecordLayouts } from "@ironmap/model";
 import { at } from "@ironmap/model/vocabulary";
-import { NativeSelect, SegmentedControl } from "@mantine/core";
-import { Link } from "@tanstack/react-router";
-import { type ReactNode, useEffect, useRef } from "react";
-import { entityLink, useAddress, useAmendAddress } from "../address.ts";
+import { NativeSelect } from "@mantine/core";
+import type { ReactNode } from "react";
+import { useAddress, useAmendAddress } from "../address.ts";
 import { useGet } from "../api.ts";
+import { AddressChoice } from "../shell/AddressChoice.tsx";
 import { Empty, Loaded } from "../shell/Loaded.tsx";
-import { PlaceLink } from "../source/PlaceLink.tsx";
 import { ByteMap } from "./ByteMap.tsx";
-import { extentOf } from "./lanes.ts";
+import { FieldTable } from "./FieldTable.tsx";
 import "./layout.css";
 
-const ZOOMS = [1, 4, 16, 64].map((it) => ({
-  value: String(it),
-  label: it === 1 ? "Fit" : `${it}×`,
-}));
+const ZOOMS = { 1: "Fit", 4: "4×", 16: "16×", 64: "64×" };
 const LEGEND = { group: "Group", field: "Field", filler: "FILLER", overlay: "REDEFINES" };
-const NUMBERS = ["Offset", "Length", "Occurs"];
 
 export function LayoutView({ entity }: { entity: Entity }): ReactNode {
   return (
@@ -41,12 +36,20 @@ function Records({ entity, records }: { entity: Entity } & RecordLayouts): React
   const keys = records.map(({ name }, index) =>
     records.findIndex((it) => it.name === name) === index ? name : `${name}.${index}`,
   );
-  const shown = Math.max(0, keys.indexOf(address.record ?? ""));
+  const asked = keys.indexOf(address.record ?? "");
+  // Programs tend to start with counters and switches, which have no layout to speak of.
+  const shown =
+    asked >= 0
+      ? asked
+      : Math.max(
+          0,
+          records.findIndex((it) => it.fields.some((field) => field.class === "group")),
+        );
   const record = at(records, shown);
   const chosen = address.field
     ? Number(address.field)
     : record.fields.findIndex((it) => it.ref === entity.ref);
-  const zoom = ZOOMS.find((it) => it.value === address.zoom)?.value ?? "1";
+  const zoom = Object.keys(ZOOMS).find((it) => it === address.zoom) ?? "1";
   const choose = (index: number): void => amend({ field: String(index) });
   return (
     <>
@@ -68,13 +71,7 @@ function Records({ entity, records }: { entity: Entity } & RecordLayouts): React
         <span>
           {record.length.toLocaleString("en")} {record.length === 1 ? "byte" : "bytes"}
         </span>
-        <SegmentedControl
-          size="xs"
-          aria-label="Zoom"
-          data={ZOOMS}
-          value={zoom}
-          onChange={(it) => amend({ zoom: it })}
-        />
+        <AddressChoice part="zoom" label="Zoom" choices={ZOOMS} value={zoom} />
         <div className="byte-legend">
           {Object.entries(LEGEND).map(([look, label]) => (
             <span key={look}>
@@ -91,90 +88,5 @@ function Records({ entity, records }: { entity: Entity } & RecordLayouts): React
       <ByteMap record={record} zoom={Number(zoom)} chosen={chosen} onChoose={choose} />
       <FieldTable owner={entity.ref} fields={record.fields} chosen={chosen} onChoose={choose} />
     </>
-  );
-}
-
-function depthOf(fields: Field[], { parent }: Field): number {
-  return parent < 0 ? 0 : 1 + depthOf(fields, at(fields, parent));
-}
-
-function FieldTable({
-  owner,
-  fields,
-  chosen,
-  onChoose,
-}: {
-  owner: string;
-  fields: Field[];
-  chosen: number;
-  onChoose: (index: number) => void;
-}): ReactNode {
-  const chosenRow = useRef<HTMLTableRowElement>(null);
-  useEffect(() => {
-    chosenRow.current?.scrollIntoView({ block: "nearest" });
-  }, [chosen]);
-  return (
-    <div className="scrolls">
-      <table className="list record-fields" aria-label="Record layout">
-        <thead>
-          <tr>
-            {[
-              "Level and name",
-              "Picture",
-              ...NUMBERS,
-              "Position",
-              "Redefines or value",
-              "Source",
-            ].map((title) => (
-              <th
-                key={title}
-                scope="col"
-                className={NUMBERS.includes(title) ? "number" : undefined}
-              >
-                {title}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {fields.map((field, index) => {
-            const { ref, name, level, offset, length, occurs, file, line } = field;
-            const hasBytes = field.class !== "condition";
-            const redefined = fields[field.redefines];
-            return (
-              <tr
-                key={index}
-                ref={index === chosen ? chosenRow : undefined}
-                aria-current={index === chosen || undefined}
-              >
-                <td style={{ paddingLeft: 10 + 14 * depthOf(fields, field) }}>
-                  {level > 0 && <span className="quiet">{String(level).padStart(2, "0")} </span>}
-                  {ref ? <Link {...entityLink(ref)}>{name}</Link> : name}
-                </td>
-                <td>{hasBytes && field.type}</td>
-                <td className="number">{hasBytes && offset}</td>
-                <td className="number">{hasBytes && length}</td>
-                <td className="number">{occurs || ""}</td>
-                <td>
-                  {hasBytes && (
-                    <button
-                      type="button"
-                      title="Show in the byte map"
-                      onClick={() => onChoose(index)}
-                    >
-                      {offset + 1}–{offset + extentOf(field)}
-                    </button>
-                  )}
-                </td>
-                <td className="remark" title={field.value}>
-                  {redefined ? `REDEFINES ${redefined.name}` : field.value}
-                </td>
-                <td>{file && <PlaceLink owner={owner} file={file} line={line} />}</td>
-              </tr>
-            );
-          })}
-        </tbody>
-      </table>
-    </div>
   );
 }

@@ -1,11 +1,11 @@
 import type { Comparison } from "@ironmap/model";
-import { SegmentedControl } from "@mantine/core";
 import type { ReactNode } from "react";
-import { useAddress, useAmendAddress } from "../address.ts";
+import { useAddress } from "../address.ts";
 import { useGet } from "../api.ts";
 import type { ListColumn } from "../list/columns.ts";
 import { refLook } from "../list/looks.tsx";
 import { WholeList } from "../list/WholeList.tsx";
+import { AddressChoice } from "../shell/AddressChoice.tsx";
 import { countText } from "../shell/formats.ts";
 import { Loaded } from "../shell/Loaded.tsx";
 import { useFindingColumns } from "./finding-columns.tsx";
@@ -38,25 +38,20 @@ const PROGRAM_COLUMNS: ListColumn<Comparison["programs"][number]>[] = [
 /** What has got better or worse since a baseline. */
 export function Changes({ since: baseline }: { since: string }): ReactNode {
   const showsFindings = useAddress().changes === "findings";
-  const amend = useAmendAddress();
   const findingColumns = useFindingColumns(true);
   return (
     <Loaded query={useGet<Comparison>("comparison", { baseline })}>
       {({ programs, newFindings, resolvedFindings }) => (
         <>
           <div className="toolbar">
-            <SegmentedControl
-              size="xs"
-              aria-label="Changes"
-              data={[
-                { value: "programs", label: `Complexity: ${countText(programs.length)} changed` },
-                {
-                  value: "findings",
-                  label: `Findings: ${countText(newFindings.length)} new, ${countText(resolvedFindings)} resolved`,
-                },
-              ]}
+            <AddressChoice
+              part="changes"
+              label="Changes"
+              choices={{
+                programs: `Complexity: ${countText(programs.length)} changed`,
+                findings: `Findings: ${countText(newFindings.length)} new, ${countText(resolvedFindings)} resolved`,
+              }}
               value={showsFindings ? "findings" : "programs"}
-              onChange={(changes) => amend({ changes })}
             />
           </div>
           {showsFindings ? (

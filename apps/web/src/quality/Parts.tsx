@@ -1,7 +1,7 @@
 import "./quality.css";
-import { SegmentedControl } from "@mantine/core";
 import { type ReactNode, Suspense } from "react";
-import { useAddress, useAmendAddress } from "../address.ts";
+import { useAddress } from "../address.ts";
+import { AddressChoice } from "../shell/AddressChoice.tsx";
 import { Waiting } from "../shell/Loaded.tsx";
 
 interface Props {
@@ -13,17 +13,15 @@ interface Props {
 /** Shows one of several parts, and keeps the choice in the address. */
 export function Parts({ parts, children }: Props): ReactNode {
   const { part } = useAddress();
-  const amend = useAmendAddress();
   const shown = parts.find((it) => it.value === part) ?? parts[0];
   return (
     <>
       <div className="toolbar">
-        <SegmentedControl
-          size="xs"
-          aria-label="Part"
-          data={parts.map(({ value, label }) => ({ value, label }))}
-          value={shown?.value}
-          onChange={(it) => amend({ part: it })}
+        <AddressChoice
+          part="part"
+          label="Part"
+          choices={Object.fromEntries(parts.map((it) => [it.value, it.label]))}
+          value={shown?.value ?? ""}
         />
         {children}
       </div>

@@ -21,7 +21,13 @@ function columnsOf({ report, columns }: Report): ListColumn<Row>[] {
   return columns.map(({ id, title, holds }) =>
     holds === "ref"
       ? { id, title, ...refLook<Row>((row) => row[id]?.toString(), address) }
-      : { id, title, value: (row) => row[id], isNumber: holds === "number" },
+      : {
+          id,
+          title,
+          value: (row) => row[id],
+          isNumber: holds === "number",
+          wraps: id === "message",
+        },
   );
 }
 

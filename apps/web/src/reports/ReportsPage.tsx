@@ -1,23 +1,20 @@
 import { REPORT_NAMES, REPORT_TITLES } from "@ironmap/model/listing";
-import { SegmentedControl, Tabs, Title } from "@mantine/core";
+import { Tabs, Title } from "@mantine/core";
 import { useDocumentTitle } from "@mantine/hooks";
 import { useNavigate } from "@tanstack/react-router";
 import type { ReactNode } from "react";
-import { useAddress, useAmendAddress } from "../address.ts";
+import { useAddress } from "../address.ts";
 import { ApplicationSelect } from "../search/ApplicationSelect.tsx";
+import { AddressChoice } from "../shell/AddressChoice.tsx";
 import { Empty } from "../shell/Loaded.tsx";
 import { CrudMatrixView } from "./CrudMatrixView.tsx";
 import { ReportList } from "./ReportList.tsx";
 import "./reports.css";
 
-const FORMS = [
-  { value: "matrix", label: "Matrix" },
-  { value: "list", label: "List" },
-];
+const FORMS = { matrix: "Matrix", list: "List" };
 
 export function ReportsPage(): ReactNode {
   const { report: asked = "crud", application, root, as } = useAddress();
-  const amend = useAmendAddress();
   const navigate = useNavigate();
   const report = REPORT_NAMES.find((it) => it === asked);
   const form = as === "list" ? as : "matrix";
@@ -29,15 +26,7 @@ export function ReportsPage(): ReactNode {
           Reports
         </Title>
         <ApplicationSelect />
-        {report === "crud" && (
-          <SegmentedControl
-            size="xs"
-            aria-label="Form"
-            data={FORMS}
-            value={form}
-            onChange={(value) => amend({ as: value })}
-          />
-        )}
+        {report === "crud" && <AddressChoice part="as" label="Form" choices={FORMS} value={form} />}
       </div>
       <Tabs
         value={report ?? null}

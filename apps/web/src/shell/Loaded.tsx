@@ -53,7 +53,7 @@ export function Waiting(): ReactNode {
 
 export function Empty({ children }: { children: ReactNode }): ReactNode {
   return (
-    <Text size="sm" p="md" className="quiet">
+    <Text size="sm" p={14} className="quiet">
       {children}
     </Text>
   );
