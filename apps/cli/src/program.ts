@@ -49,6 +49,7 @@ export async function programFor(typed: string | undefined): Promise<Command> {
     .exitOverride()
     .addHelpText("after", SETTINGS);
   withExamples(program, "collect ./payroll", "impact column:CUSTOMER.ZIP", "serve");
+  if (typed === "--version") return program;
   const own = COMMANDS.find(([names]) => names.includes(typed ?? ""));
   for (const [, load] of own ? [own] : COMMANDS) (await load())(program);
   return program;

@@ -17,10 +17,11 @@ export function chosenFormat<Format extends string>(
   const names = Object.keys(formats) as Format[];
   const format =
     named ?? names.find((it) => file?.toLowerCase().endsWith(`.${formats[it].extension}`));
-  const endings = new Intl.ListFormat("en-GB", { type: "disjunction" }).format(
-    names.map((it) => `.${formats[it].extension}`),
-  );
-  if (file !== undefined && !format) throw new UsageError(`End ${file} in ${endings}.`);
+  if (file !== undefined && !format) {
+    const endings = names.map((it) => `.${formats[it].extension}`);
+    const choice = new Intl.ListFormat("en-GB", { type: "disjunction" }).format(endings);
+    throw new UsageError(`End ${file} in ${choice}.`);
+  }
   if (format === "xlsx" && file === undefined && process.stdout.isTTY)
     throw new UsageError("XLSX needs a file; give --output.");
   return format;

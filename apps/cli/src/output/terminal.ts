@@ -50,7 +50,9 @@ export function placeText({ file, line }: { file?: string; line?: number }): str
 }
 
 export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
+  // The first use of Intl takes longer than a query does.
+  const digits = String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+  return `${digits} ${count === 1 ? one : many}`;
 }
 
 export const more = (total: number, shown: number): string[] =>
