@@ -27,3 +27,5 @@ FROM (
 WHERE "search_name"."name" = counted."name";
 
 CREATE INDEX "entity_name_part_idx" ON "entity" USING GIN ("name" gin_trgm_ops);
+
+CREATE INDEX "finding_severity_idx" ON "finding"("severity");

@@ -80,8 +80,7 @@ export function listFiles(
   const seenFolders = new Set<string>();
   const settledBefore = Date.now() - SETTLING_MS;
 
-  const visit = (location: string, stats: Stats): void => {
-    const path = relative(top, location).split(sep).join("/");
+  const visit = (location: string, path: string, stats: Stats): void => {
     if (path !== "" && isExcluded(path)) return;
     if (roots && !liesUnder(location, roots))
       throw new Failure(
@@ -97,10 +96,11 @@ export function listFiles(
     for (const name of namesIn(location)) {
       const child = join(location, name);
       const found = name.startsWith(".") || name === "node_modules" ? undefined : followLink(child);
-      if (found) visit(child, found);
+      if (found) visit(child, path === "" ? name : `${path}/${name}`, found);
     }
   };
-  for (const path of paths) visit(resolve(path), inspect(path));
+  for (const path of paths)
+    visit(resolve(path), relative(top, resolve(path)).split(sep).join("/"), inspect(path));
   return [...files.values()].sort((a, b) => compareText(a.path, b.path));
 }
 

@@ -67,7 +67,7 @@ function partOf(members: number[]): string[] {
     SELECT to_ref FROM relation WHERE member_id = ANY('{${members.join()}}') AND starts_with(from_ref || '', 'collection:')))`;
   return [
     `DELETE FROM relation WHERE member_id = ${NO_MEMBER} AND ${told}`,
-    `DELETE FROM relation WHERE member_id = ${NO_MEMBER} AND kind = 'uses' AND starts_with(to_ref, 'application:')`,
+    `DELETE FROM relation WHERE kind = 'uses' AND to_ref = ANY(ARRAY(SELECT ref FROM entity WHERE kind = 'application'))`,
     membership(`r.${told}`),
   ];
 }

@@ -6,7 +6,7 @@ const measures = (of: (value: string) => string, findings: string): string =>
 export const RECORD_MEASUREMENTS = `
   WITH flaw AS (
     SELECT d.subject || CASE WHEN d.linked THEN '' ELSE m.ref_suffix END AS subject, m.collection, count(*)
-    FROM finding d JOIN member m ON m.id = d.member_id WHERE d.severity <> 'info' GROUP BY 1, 2),
+    FROM finding d JOIN member m ON m.id = d.member_id WHERE d.severity IN ('error', 'warning') GROUP BY 1, 2),
   program AS (
     SELECT 'program:' || u.name || m.ref_suffix AS subject, m.collection, u.totals
     FROM unit u JOIN member m ON m.id = u.member_id WHERE u.totals IS NOT NULL),
