@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
-import { once } from "node:events";
 import { join } from "node:path";
+import { whileServing } from "../scripts/server.js";
 import { ROOT } from "../scripts/workspace.js";
 
 const COMMAND = join(ROOT, "dist/ironmap.js");
@@ -45,18 +45,7 @@ export function started(home, ...args) {
  * @param {string} home
  * @param {(url: string) => Promise<T>} action
  */
-export async function withServer(home, action) {
-  const server = spawn(process.execPath, [COMMAND, "serve", "--port", "0"], {
-    env: environment(home),
-    stdio: ["ignore", "pipe", "inherit"],
-  });
-  try {
-    return await action(/http\S+/.exec(String(await once(server.stdout, "data")))?.[0] ?? "");
-  } finally {
-    server.kill();
-    await once(server, "exit");
-  }
-}
+export const withServer = (home, action) => whileServing(COMMAND, home, action);
 
 /**
  * The milliseconds until a whole reply has come.

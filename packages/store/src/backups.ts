@@ -2,7 +2,7 @@ import { promisify } from "node:util";
 import { gunzip, gzip } from "node:zlib";
 import { messageOf, type Restored, UsageError } from "@ironmap/model";
 import pg from "pg";
-import { INDEX_APPLICATION_NAMES, regroup } from "./applications/regroup.ts";
+import { regroup } from "./applications/regroup.ts";
 import { auditIn } from "./audit-entry.ts";
 import type { Connections } from "./connection.ts";
 
@@ -86,7 +86,6 @@ export class Backups {
         else if (table.key.join() === "name") result.kept.push(`${table.name} ${String(row.name)}`);
       }
       await auditIn(client, actor)("backup.restore", "repository", undefined, result);
-      await client.query(INDEX_APPLICATION_NAMES);
       await regroup((sql) => client.query(sql));
     });
     return result;

@@ -20,6 +20,7 @@ import {
 } from "@ironmap/model";
 import { withKeys } from "../analysis/finding-keys.ts";
 import type { Member, Stated } from "./estate.ts";
+import type { LooseEnds } from "./loose-ends.ts";
 
 export type Definition = Omit<EntityFact, "fact">;
 
@@ -106,42 +107,11 @@ export class Graph {
   private readonly definitions = new Map<Ref, Entity[]>();
   private readonly links = new Map<number, GrowingLinks>();
 
-  /** For each member, the names whose meaning depends on who else mentions them. */
-  private readonly looseEnds?: Map<number, Set<string>>;
-  private phase = 0;
+  /** Only where a part of the estate is linked. */
+  readonly looseEnds?: LooseEnds;
 
-  constructor({ notesLooseEnds = false } = {}) {
-    if (notesLooseEnds) this.looseEnds = new Map();
-  }
-
-  /** Of two mentions of a name, the one in the earlier phase of linking comes first. */
-  beginPhase(): void {
-    this.phase++;
-  }
-
-  noteLooseEnd({ id }: Member, name: string): void {
-    if (this.looseEnds)
-      getOrCreate(this.looseEnds, id, () => new Set()).add(`${this.phase} ${name}`);
-  }
-
-  /** The entities that these members mention and that none defines. */
-  absentFor(members: Set<number>): Ref[] {
-    const ends = [...members].flatMap((id) => [...(this.looseEnds?.get(id) ?? [])]);
-    return distinct(ends.map((it) => it.slice(it.indexOf(" ") + 1))).filter((it) =>
-      this.entities.has(it),
-    );
-  }
-
-  /** Whether two graphs have the same entities, and the same loose ends in each member. */
-  hasSameNames(other: Graph): boolean {
-    const namesIn = ({ entities, looseEnds }: Graph): string =>
-      [
-        ...entities.keys(),
-        ...[...(looseEnds ?? [])].flatMap(([id, ends]) => [...ends].map((it) => `${id} ${it}`)),
-      ]
-        .sort()
-        .join("\n");
-    return namesIn(this) === namesIn(other);
+  constructor(looseEnds?: LooseEnds) {
+    this.looseEnds = looseEnds;
   }
 
   /** A later definition of the same entity only fills in what the earlier ones left out. */
@@ -208,7 +178,7 @@ export class Graph {
       const { file, line } = details;
       return Object.assign(made, { collection: member.collection, file, line });
     });
-    this.noteLooseEnd(member, ref);
+    this.looseEnds?.note(member, ref);
     entity.namedParent ??= details.parent;
     this.describe(entity, member, details);
     return entity;

@@ -31,14 +31,14 @@ export function link(facts: EstateFacts, graph: Graph): Graph {
   };
 
   linkStatedFacts(linker);
-  graph.beginPhase();
+  graph.looseEnds?.beginPhase();
   const calls = new CallGraph(linker);
-  graph.beginPhase();
+  graph.looseEnds?.beginPhase();
   linkResources(linker, calls);
-  graph.beginPhase();
+  graph.looseEnds?.beginPhase();
   const dli = linkDli({ ...linker, calls });
   linkSteps(linker, calls, dli.files);
-  graph.beginPhase();
+  graph.looseEnds?.beginPhase();
   const receipts = linkStatements(linker, parameters);
   linkKeys(linker);
   linkExternalRoutines(linker);

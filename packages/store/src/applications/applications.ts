@@ -6,7 +6,7 @@ import {
 } from "@ironmap/model";
 import { isoTime } from "../read/rows.ts";
 import type { Db, Records } from "../records.ts";
-import { INDEX_APPLICATION_NAMES, LOCK_GROUPS, NO_MEMBER, regroup } from "./regroup.ts";
+import { LOCK_GROUPS, NO_MEMBER, regroup } from "./regroup.ts";
 
 const REVIEW_DAYS = 90;
 
@@ -59,7 +59,6 @@ export class Applications {
       );
       await regroup((sql) => db.$executeRawUnsafe(sql));
     });
-    await this.records.read((db) => db.$executeRawUnsafe(INDEX_APPLICATION_NAMES));
   }
 
   /** Its entities go back to their collections. */

@@ -91,7 +91,3 @@ export async function regroup(
 }
 
 export const LOCK_GROUPS = `SELECT pg_advisory_xact_lock(${GROUP_LOCK})`;
-
-/** Apart from `regroup`, since a run that has added names holds them until it ends. */
-export const INDEX_APPLICATION_NAMES =
-  "INSERT INTO search_name SELECT name FROM application ON CONFLICT DO NOTHING";

@@ -103,7 +103,10 @@ export class PostgresReader implements GraphReader {
 
   async nearest(name: string, kind: EntityKind | undefined): Promise<Ref[]> {
     const rows = await this.query<{ ref: Ref }>(
-      `SELECT e.ref FROM (SELECT name, similarity(name, $1) AS score FROM search_name WHERE name % $1 ORDER BY 2 DESC LIMIT 40) n
+      `SELECT e.ref FROM (
+         SELECT name, similarity(name, $1) AS score
+         FROM (SELECT name FROM search_name WHERE name % $1 UNION SELECT name FROM entity WHERE name % $1) alike
+         ORDER BY 2 DESC LIMIT 40) n
        JOIN (${ENTITIES} UNION ALL ${DECLARATIONS}) e ON e.name = n.name
        ORDER BY n.name = $1 DESC, e.kind IS NOT DISTINCT FROM $2 DESC, n.score DESC, e.ref LIMIT ${NEAREST}`,
       [name, kind],

@@ -58,11 +58,4 @@ export class SearchNames {
       [added, ...columns],
     );
   }
-
-  async addEntityNames(names: string[]): Promise<void> {
-    await this.query(
-      "INSERT INTO search_name (name) SELECT unnest($1::text[]) ON CONFLICT DO NOTHING",
-      [names],
-    );
-  }
 }

@@ -2,7 +2,6 @@ import { setImmediate } from "node:timers/promises";
 import {
   type CollectionSettings,
   type CollectSummary,
-  distinct,
   type GraphChange,
   type MemberAnalysis,
   type MemberChanges,
@@ -10,29 +9,23 @@ import {
   type Ref,
   RunStopped,
   type RunWriter,
-  unpackDeclarations,
 } from "@ironmap/model";
 import type { ClientBase, QueryResultRow } from "pg";
 import { NO_MEMBER, regroup } from "../applications/regroup.ts";
 import { RECORD_MEASUREMENTS } from "../quality/history.ts";
 import { packedContent } from "../read/content.ts";
 import { copyRows, storable } from "./copy.ts";
+import { loadAnalyses, loadGraph } from "./loading.ts";
 import { SearchNames } from "./search-names.ts";
 import * as tables from "./tables.ts";
 
-/** Analyses are loaded once this many rows wait. */
+/** Analyses are loaded once about this many rows wait. */
 const ROWS_PER_LOAD = 20_000;
+const BYTES_PER_DECLARATION = 30;
+/** So much packed source costs as much to load as a row. */
+const SOURCE_BYTES_PER_ROW = 200;
 /** After a run that wrote this many rows, the planner's statistics would mislead it. */
 const ROWS_THAT_NEED_ANALYZE = 5000;
-
-function ownedRows<Owner, Row>(
-  owners: Iterable<[number, Owner]>,
-  rowsOf: (owner: Owner) => Row[],
-): tables.Owned<Row>[] {
-  return [...owners].flatMap(([id, owner]) =>
-    rowsOf(owner).map((row): tables.Owned<Row> => [id, row]),
-  );
-}
 
 /** Writes one run on one connection, inside the transaction that its caller has begun. */
 export class PostgresWriter implements RunWriter {
@@ -131,7 +124,9 @@ export class PostgresWriter implements RunWriter {
     for (const analysis of analyses) {
       this.waiting.push(analysis);
       this.names.noteAdded(analysis.id);
-      this.waitingRows += analysis.declarations.length / 40 + analysis.source.length / 200;
+      this.waitingRows +=
+        analysis.declarations.length / BYTES_PER_DECLARATION +
+        analysis.source.length / SOURCE_BYTES_PER_ROW;
     }
     if (this.waitingRows >= ROWS_PER_LOAD) await this.loadWaiting();
   }
@@ -139,42 +134,9 @@ export class PostgresWriter implements RunWriter {
   private async loadWaiting(): Promise<void> {
     const { client, waiting } = this;
     if (waiting.length === 0) return;
-    const byId = waiting.map((it): [number, MemberAnalysis] => [it.id, it]);
     this.writtenRows += this.waitingRows;
     [this.waiting, this.waitingRows] = [[], 0];
-    await this.inTurn(async () => {
-      await copyRows(client, "member_content", tables.MEMBER_CONTENT, waiting);
-      await copyRows(
-        client,
-        "unit",
-        tables.UNIT,
-        ownedRows(byId, (it) => it.units),
-      );
-      await copyRows(
-        client,
-        "expansion",
-        tables.EXPANSION,
-        ownedRows(byId, (it) => it.expansions),
-      );
-      await copyRows(
-        client,
-        "declaration",
-        tables.DECLARATION,
-        ownedRows(byId, (it) => unpackDeclarations(it.declarations)),
-      );
-      await copyRows(
-        client,
-        "diagnostic",
-        tables.diagnosticColumns(false),
-        ownedRows(byId, (it) => it.diagnostics),
-      );
-      await copyRows(
-        client,
-        "finding",
-        tables.findingColumns(false),
-        ownedRows(byId, (it) => it.findings),
-      );
-    });
+    await this.inTurn(() => loadAnalyses(client, waiting));
   }
 
   async finishAnalyses(): Promise<void> {
@@ -192,36 +154,14 @@ export class PostgresWriter implements RunWriter {
     await this.inTurn(() => copyRows(this.client, "member", tables.MEMBER, changed));
   }
 
-  async changeGraph({ entities, staleEntities, links, isPartial }: GraphChange): Promise<void> {
-    const { client } = this;
+  async changeGraph(change: GraphChange): Promise<void> {
+    const { entities, staleEntities, links, isPartial } = change;
     this.relinked = isPartial ? [...links.keys()] : "all";
-    const relations = ownedRows(links, (it) => it.relations);
-    this.writtenRows += entities.length + relations.length;
-    await this.names.addEntityNames(distinct(entities.map((it) => storable(it.name))).sort());
+    this.writtenRows += entities.length;
+    for (const { relations } of links.values()) this.writtenRows += relations.length;
     await this.query("DELETE FROM entity WHERE ref = ANY($1)", [staleEntities]);
     await this.deleteOwned(["relation", "flow"], [...links.keys()], true);
-    await this.inTurn(async () => {
-      await copyRows(client, "entity", tables.ENTITY, entities);
-      await copyRows(client, "relation", tables.RELATION, relations);
-      await copyRows(
-        client,
-        "flow",
-        tables.FLOW,
-        ownedRows(links, (it) => it.flows),
-      );
-      await copyRows(
-        client,
-        "finding",
-        tables.findingColumns(true),
-        ownedRows(links, (it) => it.findings),
-      );
-      await copyRows(
-        client,
-        "diagnostic",
-        tables.diagnosticColumns(true),
-        ownedRows(links, (it) => it.diagnostics),
-      );
-    });
+    await this.inTurn(() => loadGraph(this.client, change));
   }
 
   async applySettings(

@@ -154,7 +154,7 @@ class StatementLinker {
       const open = level.filter(({ table }) => table.columns.length === 0);
       const likely = open.filter(({ written }) => this.shared.seen.get(written)?.has(name));
       if (open.length === 0) continue;
-      graph.noteLooseEnd(this.member, `${name} of ${scopes.join(";")}`);
+      graph.looseEnds?.note(this.member, `${name} of ${scopes.join(";")}`);
       if (likely.length === 0 && new Set(open.map((it) => it.written)).size > 1) {
         const names = open.map(({ table }) => table.name).join(", ");
         graph.warn(

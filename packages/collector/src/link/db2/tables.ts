@@ -104,7 +104,7 @@ export class Db2Tables {
         ?.slice(0, 2)
         .some((it) => it.size > 0)
     )
-      this.graph.noteLooseEnd(member, name);
+      this.graph.looseEnds?.note(member, name);
     if (schemas.length > 1 && bound.length === 0) {
       const message = `${name} is in the schemas ${schemas.join(", ")}, and is linked to each; collect its BIND, or set defaultSchema.`;
       this.graph.warn(member, place, "ambiguous-table", message);
@@ -126,7 +126,7 @@ export class Db2Tables {
     });
     if (table.entity.missing) {
       this.graph.describe(table.entity, member, { file, line });
-      this.graph.noteLooseEnd(member, table.entity.ref);
+      this.graph.looseEnds?.note(member, table.entity.ref);
     }
     return table;
   }
@@ -139,7 +139,7 @@ export class Db2Tables {
         parent: makeRef("table", table.name),
       }),
     );
-    if (column.missing) this.graph.noteLooseEnd(member, column.ref);
+    if (column.missing) this.graph.looseEnds?.note(member, column.ref);
     return column;
   }
 

@@ -3,6 +3,7 @@ import { digestOfLinks, rowOf } from "../digests.ts";
 import { EstateFacts, inLinkOrder, type Member } from "../estate.ts";
 import { Graph } from "../graph.ts";
 import { link } from "../linker.ts";
+import { LooseEnds } from "../loose-ends.ts";
 import type { RelinkInput } from "../relink.ts";
 import { neighbourhoodOf } from "./neighbourhood.ts";
 import { tiesOf, writeTies } from "./ties.ts";
@@ -42,11 +43,24 @@ export async function relinkPart(
 
   await part.load(needed);
   let before = part.linked("before");
-  const tellers = await writer.tellers(before.absentFor(affected));
+  const tellers = await writer.tellers([...(before.looseEnds?.namesOf(affected) ?? [])]);
   if (await part.load(tellers)) before = part.linked("before");
   const after = part.linked("after");
-  if (!before.hasSameNames(after)) return undefined;
+  if (namesIn(before) !== namesIn(after)) return undefined;
+  return differenceOf(writer, { before, after }, part.members(), affected);
+}
 
+function namesIn({ entities, looseEnds }: Graph): string {
+  return [...entities.keys(), ...(looseEnds?.mentions() ?? [])].sort().join("\n");
+}
+
+/** Nothing, if the earlier graph is not what is stored wherever that matters. */
+async function differenceOf(
+  writer: RunWriter,
+  { before, after }: Record<"before" | "after", Graph>,
+  members: Member[],
+  affected: Set<number>,
+): Promise<GraphChange | undefined> {
   const change: GraphChange = {
     entities: [],
     staleEntities: [],
@@ -54,7 +68,7 @@ export async function relinkPart(
     isPartial: true,
   };
   const digests = new Map<Member, string>();
-  for (const member of part.members()) {
+  for (const member of members) {
     const links = after.linksOfMember(member);
     const [was, is] = [digestOfLinks(before.linksOfMember(member)), digestOfLinks(links)];
     if (was !== member.linkDigest && (was !== is || affected.has(member.id))) return undefined;
@@ -125,7 +139,7 @@ class Part {
       if (earlier) facts.add({ ...member, hasErrors: earlier.hasErrors }, earlier.facts);
       else facts.add(member, this.facts.get(member.id) ?? []);
     }
-    return link(facts, new Graph({ notesLooseEnds: true }));
+    return link(facts, new Graph(new LooseEnds()));
   }
 }
 
