@@ -53,17 +53,26 @@ try {
   }
   await withServer(home, async (url) => {
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+    const session = await page.context().newCDPSession(page);
     for (const shape of Object.keys(SHAPES)) {
       const times = [];
+      const work = [];
       for (let run = 0; run < RUNS; run++) {
+        await session.send("Performance.enable", { timeDomain: "threadTicks" });
         await page.goto(`${url}/entity?ref=application:${shape}&view=chart&chart=calls&fold=open`);
         const drawnAfter = async () => Number(await page.evaluate(DRAWN));
         let time = await drawnAfter();
         while (time === 0) time = await page.waitForTimeout(20).then(drawnAfter);
         times.push(time);
+        // Processor time, which a busy machine sways less than the clock.
+        const { metrics } = await session.send("Performance.getMetrics");
+        work.push(1000 * (metrics.find((it) => it.name === "TaskDuration")?.value ?? NaN));
+        await session.send("Performance.disable");
       }
       const slowest = percentile(times, 1);
-      console.log(`${shape}: median ${percentile(times, 0.5)} ms, slowest ${slowest} ms`);
+      console.log(
+        `${shape}: median ${percentile(times, 0.5)} ms, slowest ${slowest} ms; ${percentile(work, 0.5)} ms of work for the whole page`,
+      );
       if (slowest > TARGET_MS) process.exitCode = 1;
     }
   });
