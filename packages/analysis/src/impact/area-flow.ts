@@ -135,15 +135,16 @@ export class AreaFlow {
     return this.bundled([...found.values()]);
   }
 
-  /** Joins the stops that differ only in which range runs their node. */
+  /** Joins the stops that differ only in which range runs their node, or in where they join the loose code. */
   private bundled(stops: Stop[]): Stop[] {
     const { points } = this.owner;
     const alike = new Map<string, { stop: Stop; members: Point[] }>();
     const kept = stops.filter((stop) => {
       const { kind, point, bounds } = stop;
-      if (!point || (kind !== STOP.read && kind !== STOP.perform)) return true;
-      if (points.at(point.node).length === 1) return true;
-      const key = `${kind} ${point.node} ${bounds.join()}`;
+      const isShared =
+        (kind === STOP.read || kind === STOP.perform) && points.at(point?.node ?? 0).length > 1;
+      if (!point || !(isShared || kind === STOP.loose)) return true;
+      const key = `${kind} ${isShared && point.node} ${bounds.join()}`;
       return getOrCreate(alike, key, () => ({ stop, members: [] })).members.push(point) === 1;
     });
     for (const { stop, members } of alike.values()) stop.point = points.bundle(members);

@@ -7,18 +7,9 @@ const ALL_ATOMS = -1;
 
 /**
  * Where a value may get to: a node that reads it, a PERFORM of a range that does, the end of a
- * range, the program's edge, a way into the loose code, such a way that the spread has itself taken,
- * or a relay from which a long way goes on.
+ * range, the program's edge, a way into the loose code, or a relay from which a long way goes on.
  */
-export const STOP = {
-  read: 0,
-  perform: 1,
-  return: 2,
-  boundary: 3,
-  loose: 4,
-  taken: 5,
-  relay: 6,
-} as const;
+export const STOP = { read: 0, perform: 1, return: 2, boundary: 3, loose: 4, relay: 5 } as const;
 export type StopKind = (typeof STOP)[keyof typeof STOP];
 
 /** `point` is absent at the program's exit, which is the same wherever it is taken. */
@@ -213,7 +204,7 @@ class Spread {
 
   private stray(point: Point, atoms: number): void {
     if (this.isLoose) this.come(point, atoms);
-    this.arrive(this.isLoose ? STOP.taken : STOP.loose, point, atoms);
+    else this.arrive(STOP.loose, point, atoms);
   }
 
   private escape(range: Range, atoms: number): void {

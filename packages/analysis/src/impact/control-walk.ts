@@ -131,12 +131,8 @@ export class ControlWalk {
   }
 
   private arrive(frame: Frame, held: Held, { kind, point }: Stop, flow: AreaFlow): void {
-    // The spread has already gone on from a way that it has taken.
-    const slot = kind === STOP.taken ? DEPARTURES + FROM.at : kind;
-    if (
-      !this.isNew(kind === STOP.loose ? this.base : frame, this.keyOf(held.area, point, slot), held)
-    )
-      return;
+    const owner = kind === STOP.loose ? this.base : frame;
+    if (!this.isNew(owner, this.keyOf(held.area, point, kind), held)) return;
     this.findings.work += 4;
     if (!point) return this.listener.boundary(held);
     switch (kind) {
@@ -150,8 +146,6 @@ export class ControlWalk {
         return this.finish(frame, held, point.range);
       case STOP.loose:
         return this.queue(this.base, held, FROM.at, point);
-      case STOP.taken:
-        return;
       case STOP.boundary:
         return this.listener.boundary(held, point.node);
       case STOP.relay:

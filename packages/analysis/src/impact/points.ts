@@ -15,7 +15,7 @@ export class Point {
   astray: Point | undefined;
   /** In the loose code: the PERFORMs that may return here. */
   returnsTo = NOWHERE;
-  /** Only in a point that stands for several of one node, which a value has reached alike. */
+  /** Only in a point that stands for several, which a value has reached alike. */
   members: Point[] | undefined;
   /** Room for a spread: the atoms that have come here, and those of them that have yet to go on. */
   seen = 0;
@@ -108,7 +108,7 @@ export class Points {
     return at(this.byNode, node);
   }
 
-  /** One point that stands for these, which share a node, so that what the node does is done once. */
+  /** One point that stands for these, so that what follows from them is done once. */
   bundle(members: Point[]): Point | undefined {
     const [first, second] = members;
     if (!first || !second) return first;
