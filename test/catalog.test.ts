@@ -51,6 +51,11 @@ test.each(
       `\ufeff${table([HEADER, ...ROWS], "\t").replaceAll("\n", "\r\n")}`,
       "utf16le",
     ),
+    "Excel's hint at the separator, with decimal commas": `sep=;\n${table([HEADER, ...ROWS.map((row) => row.with(5, `${row[5]},00`))], ";")}`,
+    "values padded with NUL": table(
+      [HEADER, ...ROWS.map((row) => row.with(1, "EMP\0"))],
+      ",",
+    ).padEnd(200),
     "a JSON array": JSON.stringify(objects, null, 2),
     "JSON under a key": JSON.stringify({ rows: objects }),
     "JSON lines": objects.map((it) => JSON.stringify(it)).join("\n"),
@@ -100,6 +105,21 @@ test("a bad row is reported at its line, and the others count", async () => {
   expect(await estate.diagnostics()).toEqual([
     "error c.csv:3 This row has 9 values, but the header has 8.",
     'error c.csv:4 LENGTH "ten" is not a whole number.',
+  ]);
+  expect(await estate.show("EMP.NOTE")).toMatchObject({ length: 1200 });
+});
+
+test("a lost quote costs only its row, and a lost column is named", async () => {
+  await estate.of({
+    "c.csv": table([HEADER, ROWS[1].with(2, '"WAGE'), ROWS[0].with(2, '"NOTE"')], ","),
+    "SYSCOLUMNS.csv": table(
+      [HEADER, ...ROWS].map((row) => row.toSpliced(1, 1)),
+      ",",
+    ),
+  });
+  expect((await estate.diagnostics()).sort()).toEqual([
+    expect.stringMatching(/^error SYSCOLUMNS.csv:1 No header has the columns .*TBNAME/),
+    "error c.csv:2 A quote in this row is not closed where its value ends.",
   ]);
   expect(await estate.show("EMP.NOTE")).toMatchObject({ length: 1200 });
 });

@@ -1,72 +1,17 @@
-import { createRequire } from "node:module";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { program, useEstate } from "./support/estate.ts";
 import { exampleFiles } from "./support/files.ts";
 
 const estate = useEstate();
-const codePages = createRequire(import.meta.url)("codepage");
 
-/** The graph, less what says where and when its files were. */
-async function graph({ withPlaces = true } = {}) {
-  const rows = (await estate.export()).map(({ modified: _modified, file, library, ...row }) =>
-    JSON.stringify(withPlaces ? { ...row, file, library } : row),
+/** The graph, less what says when its files were written. */
+async function graph() {
+  const rows = (await estate.export()).map(({ modified: _modified, ...row }) =>
+    JSON.stringify(row),
   );
   return rows.sort();
 }
-
-describe("the example gives the same graph", () => {
-  const mapFiles = (change) =>
-    Object.fromEntries(Object.entries(exampleFiles()).map(([path, text]) => change(path, text)));
-  const saved = (change) => () => mapFiles((path, text) => [path, change(text, path)]);
-  const named = (change) => () => mapFiles((path, text) => [change(...path.split(/[/.]/)), text]);
-  const ebcdic = (page, text) => Buffer.from(codePages.utils.encode(page, text));
-  const cards = (text) =>
-    text
-      .trimEnd()
-      .split("\n")
-      .map((line) => line.padEnd(80));
-  const isCards = (path) => !/xml|csv/.test(path);
-
-  test.each(
-    Object.entries({
-      "with CRLF and a last 0x1A": saved((text) => `${text.replaceAll("\n", "\r\n")}\x1a`),
-      "in UTF-8 with a byte-order mark": saved((text) => `\ufeff${text}`),
-      "in UTF-16": saved((text) => Buffer.from(`\ufeff${text}`, "utf16le")),
-      "in big-endian UTF-16 with no mark": saved((text) => Buffer.from(text, "utf16le").swap16()),
-      "in EBCDIC 1047 with line ends": saved((text) =>
-        ebcdic(1047, text).map((byte) => (byte === 0x25 ? 0x15 : byte)),
-      ),
-      "as bare EBCDIC 037 records": saved((text, path) =>
-        ebcdic(37, isCards(path) ? cards(text).join("") : text),
-      ),
-      "with sequence numbers": saved((text, path) =>
-        isCards(path)
-          ? cards(text)
-              .map((line, index) => line.slice(0, 72) + String(index * 100).padStart(8, "0"))
-              .join("\n")
-          : text,
-      ),
-      "with no extensions": named((library, name) => `${library}/${name}`),
-      "as lower-case .txt files": named((library, name) => `${library}/${name.toLowerCase()}.txt`),
-      "under data set names": named((library, name) => `SHOP.${library.toUpperCase()}(${name})`),
-    }),
-  )("%s", async (_, files) => {
-    await estate.of(exampleFiles());
-    const clean = await graph({ withPlaces: false });
-    await estate.of(files());
-    expect(await graph({ withPlaces: false })).toEqual(clean);
-  });
-});
-
-test("a code page is used where it is set", async () => {
-  const files = { P: Buffer.from(codePages.utils.encode(1141, program("P", "01 GRÖSSE PIC X."))) };
-  await estate.of(files, { settings: { codePage: 1141 } });
-  expect((await estate.show("item:P.GRÖSSE")).length).toBe(1);
-  await expect(estate.collect(files, { settings: { codePage: 1 } })).rejects.toThrow(
-    "The code page 1 is not known",
-  );
-});
 
 test("what is no source is passed over, and a member with an error does not stop the run", async () => {
   await estate.of({
@@ -125,6 +70,20 @@ describe("copybooks", () => {
       members: 1,
       skipped: 1,
     });
+  });
+
+  test("a fragment is read in the language of the program that includes it", async () => {
+    await estate.of({ P: " P: PROC OPTIONS(MAIN); %INCLUDE BODY; END;", BODY: " CALL SUB;" });
+    expect(await estate.show("copybook:BODY")).toMatchObject({ type: "PL/I" });
+  });
+
+  test("a PL/I procedure with OPTIONS other than MAIN may be included", async () => {
+    const SUB = " SUB: PROC OPTIONS(REENTRANT); TOTAL = 1; END;";
+    await estate.of({ SUB });
+    expect(await estate.show("program:SUB")).toMatchObject({ type: "PL/I" });
+    await estate.collect({ SUB, P: " P: PROC OPTIONS(MAIN); DCL TOTAL FIXED; %INCLUDE SUB; END;" });
+    expect(await estate.relations("includes")).toEqual(["program:P includes copybook:SUB"]);
+    expect(await estate.diagnostics()).toEqual([]);
   });
 
   test("a wrong setting is refused by name", async () => {

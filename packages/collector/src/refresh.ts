@@ -165,7 +165,17 @@ export class Refresh {
 
   private shareEstate(members: MemberRow[]): Pick<AnalyzeTask, "estate" | "estateKey"> {
     const entries = members.map(
-      ({ id, collection, path, name, library, hash: digest, detected, qualifiedName }) => {
+      ({
+        id,
+        collection,
+        path,
+        name,
+        library,
+        hash: digest,
+        detected,
+        qualifiedName,
+        encoding,
+      }) => {
         const { location, size } = this.files.get(id) ?? {};
         return {
           id,
@@ -176,6 +186,7 @@ export class Refresh {
           hash: digest,
           detected,
           qualifiedName,
+          encoding,
           location,
           size,
         };

@@ -5,4 +5,7 @@ export type {
   Namespace,
   SourceMember,
 } from "./language.ts";
-export { ADOPTING_LANGUAGE, analyze, classify, languageNamed } from "./registry.ts";
+export { analyze } from "./analyze.ts";
+export { LIMITS } from "./limits.ts";
+export { countLines } from "./line-limits.ts";
+export { adoptingLanguage, classify, languageNamed } from "./registry.ts";

@@ -73,6 +73,8 @@ export interface Language {
   family?: string;
   /** For text that may be a program or a part of one: the language that it is read as. */
   readAs?: { alone: string; included: string };
+  /** A tool writes it, so it has no margins: JSON and XML may be all on one line. */
+  isExport?: boolean;
   recognises(sample: Sample): boolean;
   analyze(member: SourceMember, context: AnalysisContext, out: FactSink): void;
 }
@@ -116,6 +118,11 @@ export class FactSink implements MemberFacts {
 
   error(place: Place, code: string, message: string): void {
     this.report("error", place, code, message);
+  }
+
+  /** Why the analysis ended early, which is told however much was told before. */
+  fatal({ file, line }: Place, code: string, message: string): void {
+    this.diagnostics.push({ severity: "error", code, message, file, line });
   }
 
   warning(place: Place, code: string, message: string): void {

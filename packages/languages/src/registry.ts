@@ -1,19 +1,10 @@
-import type { Outline } from "@ironmap/flow";
-import { type MemberFacts, messageOf } from "@ironmap/model";
 import { APS_LANGUAGES } from "./aps/index.ts";
 import { ASSEMBLER_LANGUAGES, assemblerCopy } from "./assembler/index.ts";
 import { cobol, copybook } from "./cobol/cobol.ts";
 import { DEFINITION_READERS } from "./definition-readers.ts";
 import { includeGroup, job, procedure } from "./jcl/jcl.ts";
-import {
-  type AnalysisContext,
-  FactSink,
-  type Language,
-  type Namespace,
-  type Sample,
-  type SourceMember,
-} from "./language.ts";
-import { PLI_LANGUAGES } from "./pli/pli.ts";
+import type { Language, Namespace, Sample } from "./language.ts";
+import { PLI_LANGUAGES, pliInclude } from "./pli/pli.ts";
 import { ca7 } from "./schedulers/ca7.ts";
 import { controlM } from "./schedulers/control-m.ts";
 import { catalog } from "./sql/catalog/catalog.ts";
@@ -53,13 +44,29 @@ const LANGUAGES: Language[] = [
 
 const BY_ID = new Map(LANGUAGES.map((language) => [language.id, language]));
 
-/** What a text that no language recognises is taken for, once another member asks for it. */
-export const ADOPTING_LANGUAGE: Record<Namespace, string> = {
-  copybook: copybook.id,
-  jcl: includeGroup.id,
-  cards: controlCards.id,
-  macro: assemblerCopy.id,
-};
+/**
+ * What a text that no language recognises is taken for, once other members ask for it. Where they
+ * disagree, the first of these wins.
+ */
+const ADOPTIONS: [namespace: Namespace, language: Language][] = [
+  ["copybook", copybook],
+  ["copybook", pliInclude],
+  ["jcl", includeGroup],
+  ["cards", controlCards],
+  ["macro", assemblerCopy],
+];
+
+/** `asker` is the language of the member that asks. */
+export function adoptingLanguage(
+  requests: readonly { namespace: Namespace; asker: string }[],
+): string | undefined {
+  return ADOPTIONS.find(([served, { family }]) =>
+    requests.some(
+      ({ namespace, asker }) =>
+        namespace === served && (served !== "copybook" || languageNamed(asker)?.family === family),
+    ),
+  )?.[1].id;
+}
 
 /** Prose, and the languages of other platforms, may quote anything. */
 const FOREIGN_EXTENSION =
@@ -72,24 +79,7 @@ export function languageNamed(id: string): Language | undefined {
 /** Tells a member's language by its content. */
 export function classify(sample: Sample): string | undefined {
   if (FOREIGN_EXTENSION.test(sample.extension)) return undefined;
-  return LANGUAGES.find((language) => language.recognises(sample))?.id;
-}
-
-/** Never fails: whatever goes wrong becomes a diagnostic, and the facts found until then are kept. */
-export function analyze(
-  member: SourceMember,
-  context: AnalysisContext,
-): MemberFacts & { outlines: Outline[] } {
-  const out = new FactSink();
-  try {
-    languageNamed(member.language)?.analyze(member, context, out);
-  } catch (error) {
-    out.error(
-      { file: member.id, line: 1 },
-      "internal-error",
-      `Ironmap could not finish this member: ${messageOf(error)}.`,
-    );
-  }
-  const { facts, units, outlines, expansions, diagnostics } = out;
-  return { facts, units, outlines, expansions, diagnostics };
+  // A log may be the output of a query, but any source in it is only quoted.
+  const candidates = sample.extension === "log" ? LANGUAGES.filter((it) => it.isExport) : LANGUAGES;
+  return candidates.find((language) => language.recognises(sample))?.id;
 }

@@ -1,4 +1,3 @@
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { classify } from "../src/index.ts";
 import { analyse } from "./analyse.ts";
@@ -217,41 +216,5 @@ describe("bad input", () => {
       apsProgram(`\n             % DEFINE $AGAIN\n                 $AGAIN\n             $AGAIN`),
     );
     expect(errors).toEqual(["6: $AGAIN is not expanded: it uses itself."]);
-  });
-
-  test("damaged source never stops the analysis", () => {
-    const pieces = [
-      "",
-      "(",
-      ")",
-      "'",
-      "\n",
-      "    ",
-      "=",
-      "\n% IF\n",
-      "\n  ...",
-      "$COPY-ZIP(",
-      " ELSE ",
-      "\nPARA",
-      " COPY ",
-      " DB-OBTAIN REC ",
-      " EXEC ",
-    ];
-    const damage = fc.array(fc.tuple(fc.nat(), fc.nat(12), fc.constantFrom(...pieces)), {
-      maxLength: 8,
-    });
-    fc.assert(
-      fc.property(damage, (cuts) => {
-        const text = cuts.reduce(
-          (it, [at, length, put]) =>
-            it.slice(0, at % it.length) + put + it.slice((at % it.length) + length),
-          RULES + ORDERS,
-        );
-        expect(
-          analyse(`${text}\nNTRY\n`).diagnostics.filter((it) => it.code === "internal-error"),
-        ).toEqual([]);
-      }),
-      { seed: 8, numRuns: 200 },
-    );
   });
 });

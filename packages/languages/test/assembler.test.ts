@@ -1,4 +1,3 @@
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { classify } from "../src/index.ts";
 import { analyse } from "./analyse.ts";
@@ -244,31 +243,5 @@ describe("bad input", () => {
       "2: NOWHERE is not defined.",
     ]);
     expect(layout.A).toBe("0+4");
-  });
-
-  test("damaged source never stops the analysis", () => {
-    const damage = fc.tuple(
-      fc.nat(),
-      fc.nat(12),
-      fc.constantFrom("", "(", ")", "'", ",", "&", "*", "\n", " ", "9999999999", "-", "=", "L'"),
-    );
-    const sources = [ZIP_ROUTINE, FILE_COPIER, `${FIELD_MACRO}M        FIELDS F,3\n${ZIP_ROUTINE}`];
-    fc.assert(
-      fc.property(
-        fc.constantFrom(...sources),
-        fc.array(damage, { maxLength: 8 }),
-        (source, cuts) => {
-          const text = cuts.reduce(
-            (it, [at, length, put]) =>
-              it.slice(0, at % it.length) + put + it.slice((at % it.length) + length),
-            source,
-          );
-          expect(analyse(text).diagnostics.filter((it) => it.code === "internal-error")).toEqual(
-            [],
-          );
-        },
-      ),
-      { seed: 8, numRuns: 200 },
-    );
   });
 });

@@ -100,6 +100,15 @@ test("groups come into a name only where it repeats", () => {
   ]);
 });
 
+test("a qualifier picks one of very many namesakes", () => {
+  const groups = Array.from(
+    { length: 60 },
+    (_, at) => `01 G${at}. 05 H. 10 X PIC X(8) VALUE 'P${at}'.`,
+  );
+  const result = analyse(program("P", `${groups.join("\n")} PROCEDURE DIVISION. CALL X OF G41.`));
+  expect([result.diagnostics, result.calls]).toEqual([[], ["P41"]]);
+});
+
 test("an item past the compiler's limit is an error that names the limit", () => {
   const result = analyse(
     program("P", "01 R. 05 T OCCURS 99999. 10 U OCCURS 99999 PIC X(99). 01 S PIC X."),

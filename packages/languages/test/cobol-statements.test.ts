@@ -57,6 +57,22 @@ test("nesting past the limit is an error, not a crash", () => {
   );
 });
 
+test("a sum of any length is no nesting", () => {
+  const result = procedure(`COMPUTE N = ${"M +\n".repeat(20_000)} 1. CALL 'AFTER'.`);
+  expect([result.errors, result.calls]).toEqual([[], ["AFTER"]]);
+});
+
+test("an old program may have a paragraph named NULL", () => {
+  const result = procedure("PERFORM NULL VARYING N FROM 1 BY 1 UNTIL N = 3.\nNULL. EXIT.");
+  expect(result.errors).toEqual([]);
+  expect(result.units[0].nodes.filter((it) => it.performs)).toHaveLength(1);
+});
+
+test("a CICS keyword with no argument names no resource", () => {
+  const result = procedure("EXEC CICS STARTBROWSE CONTAINER BROWSETOKEN(N) END-EXEC.");
+  expect(result.diagnostics).toEqual([]);
+});
+
 test("a paragraph name that two sections have means the one in its own", () => {
   const [unit] = procedure(
     "ONE SECTION. PERFORM X. X. EXIT.\nTWO SECTION. PERFORM X. PERFORM X IN ONE. X. EXIT.",
@@ -122,6 +138,11 @@ describe("the target of a call by variable", () => {
     expect(
       targets("MOVE 10 TO NUM. CALL PGM. SET TO-TAX TO TRUE. CALL C. STOP RUN.", data),
     ).toEqual(["PAY010", "TAX"]);
+  });
+
+  test("is not spelled out to the length of a giant item", () => {
+    const data = "01 BIG PIC X(999999999) VALUE SPACES.";
+    expect(targets("MOVE 'SUB' TO BIG. CALL BIG.", data)).toEqual(["SUB"]);
   });
 
   test("is reported where it comes from outside", () => {

@@ -181,6 +181,21 @@ describe("COPY", () => {
     ]);
   });
 
+  test.each([
+    ["EXEC SQL INCLUDE SQLDA END-EXEC", "SQLN"],
+    ["COPY DFHEIBLK.", "EIBCALEN"],
+    ["COPY DLIDIB.", "DIBSEGM"],
+  ])("%s needs no library", (statement, name) => {
+    const result = analyse(program("P", `${statement}\nPROCEDURE DIVISION. DISPLAY ${name}.`));
+    expect(result.diagnostics).toEqual([]);
+    expect(result.of("entity").find((it) => it.kind === "copybook").properties.system).toBe(true);
+  });
+
+  test("as an option of a CICS command is no statement", () => {
+    const body = "01 T PIC X(4). PROCEDURE DIVISION. EXEC CICS ISSUE COPY TERMID(T) END-EXEC.";
+    expect(analyse(program("P", body))).toMatchObject({ diagnostics: [], relations: [] });
+  });
+
   test("a copybook read alone keeps its tags, and counts from its own start", () => {
     const result = analyse(lines("05 :P:-A PIC X(2).\n05 :P:-B PIC X(3)."));
     expect([result.language, result.errors, result.layout]).toEqual([

@@ -183,3 +183,10 @@ test.each([
 ])("%s is no source", (_, text) => {
   expect(classify({ text, name: "X", extension: "txt" })).toBeUndefined();
 });
+
+test("a log that quotes a program is no source, and a job under a banner is one by its extension", () => {
+  const quoting = `Mended this:\n${program("P", "01 A PIC X.")}`;
+  expect(classify({ text: quoting, name: "CHANGE", extension: "log" })).toBeUndefined();
+  const bannered = "PAYROLL, NIGHTLY\n//S EXEC PGM=X\n";
+  expect(classify({ text: bannered, name: "J", extension: "jcl" })).toBe("jcl");
+});

@@ -150,6 +150,38 @@ test("a broken statement is reported at its line, and the next one counts", () =
   expect(programs(result)).toEqual(["A", "C"]);
 });
 
+test("lines for a template engine or a scheduler are passed over, even within a statement", () => {
+  const result = analyse(
+    lines(`
+    {{ JOB_CARD }}
+    //S EXEC PGM=A
+    //IN DD DISP=SHR,
+    {% if site %}
+    %%SET %%A = 1
+    //  DSN=P.IN
+    {% endif %}`),
+  );
+  expect([result.errors, datasets(result)]).toEqual([[], { "S.IN": "P.IN" }]);
+});
+
+test("steps after a null statement do not run, and that is told", () => {
+  const result = job("//A EXEC PGM=A\n//\n//B EXEC PGM=B");
+  expect(programs(result)).toEqual(["A"]);
+  expect(result.diagnostics).toMatchObject([{ severity: "info", code: "null-statement", line: 3 }]);
+});
+
+test("an in-stream PROC with no PEND does not take the next one's", () => {
+  const result = job("//A PROC\n//B PROC\n//S EXEC PGM=IN\n// PEND\n//C EXEC B");
+  expect([result.errors, programs(result)]).toEqual([
+    ["2: This in-stream PROC has no PEND."],
+    ["IN"],
+  ]);
+});
+
+test("the PROCs of the CICS web services assistant are known by name", () => {
+  expect(job("//S EXEC DFHLS2WS").entity("proc", "DFHLS2WS").properties.system).toBe(true);
+});
+
 describe("the program that really runs", () => {
   test.each([
     [

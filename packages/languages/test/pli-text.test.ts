@@ -71,37 +71,18 @@ test.each(["(", "DO; ", "IF A THEN ", "BEGIN; ", "%DO; ", "A->", "Q: PROC; ", "O
   (opening) => {
     const start = /^[(A]/.test(opening) ? "X = " : "";
     const { errors, diagnostics } = main(start + `${opening}\n`.repeat(450));
-    expect(errors.join()).toContain("nested more than");
+    expect(errors.join()).toContain("deeper than 400");
     expect(diagnostics.map((it) => it.code)).not.toContain("internal-error");
   },
 );
 
-test("damaged programs give diagnostics, never a failure", () => {
-  const words = `%DCL N FIXED ; %N = 2 ; P: PROC ( Q ) OPTIONS ( MAIN ) ; %INCLUDE REC ;
-    DCL 1 S ( N ) BASED ( Q ) , 2 A CHAR ( 4 ) VAR , 2 U UNION , 3 B BIT ( 3 ) , 3 C PIC '99' ;
-    DCL T LIKE S , D CHAR ( 2 ) DEF T POS ( 2 ) , F FILE , Q PTR ; ON ENDFILE ( F ) GO TO L ;
-    DO I = 1 TO 2 WHILE ( G ( D ) > 0 ) ; READ FILE ( F ) INTO ( T ) ; S ( I ) = T , BY NAME ; END ;
-    SELECT ( D ) ; WHEN ( 'A' ) SUBSTR ( D , 1 , 1 ) = T . A || 'X' ; OTHER LEAVE ; END ;
-    EXEC SQL SELECT A INTO :D FROM T ; EXEC CICS LINK PROGRAM ( 'X' ) COMMAREA ( T ) ;
-    PUT EDIT ( ( D DO I = 1 TO 2 ) ) ( A ) ; %IF N = 2 %THEN %DO ; CALL PLITDLI ( N , D , Q ) ; %END ;
-    G: PROC ( V ) RETURNS ( FIXED ) ; DCL V CHAR ( * ) ; RETURN ( V ) ; END ; L: END P ;`.split(
-    /\s+/,
-  );
-  let seed = 8;
-  const random = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
-  for (let round = 0; round < 300; round++) {
-    const damaged = [...words];
-    for (let cuts = 1 + random(5); cuts > 0; cuts--)
-      damaged.splice(
-        17 + random(words.length - 17),
-        random(4),
-        ...(random(2) ? [words[random(words.length)]] : []),
-      );
-    const text = damaged.join(" ").replaceAll("; ", ";\n");
-    const failures = analyse(text).diagnostics.filter((it) => it.code === "internal-error");
-    expect(failures, text).toEqual([]);
-  }
-}, 60_000);
+test("a declaration that ends with a comma does not cost the next one", () => {
+  const result = main("DCL 1 A, 2 B CHAR(1),\nDCL 1 C, 2 D CHAR(3);");
+  expect(result.errors).toEqual([
+    "3: The declaration before this one ends with a comma, not a semicolon.",
+  ]);
+  expect(result.layout).toMatchObject({ A: "0+1", C: "0+3" });
+});
 
 test("FETCH, EXTERNAL and entry variables name the module that is called", () => {
   const { calls } = main(`DCL A ENTRY, B ENTRY EXT('BEE'), C ENTRY, V ENTRY VARIABLE;

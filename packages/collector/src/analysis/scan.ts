@@ -1,6 +1,6 @@
 import type { CollectionSettings, MemberRow, Progress } from "@ironmap/model";
-import { qualifyNames } from "../members/catalog.ts";
 import type { SourceFile } from "../members/folders.ts";
+import { qualifyNames } from "../members/namesakes.ts";
 import { nameMember } from "../members/naming.ts";
 import type { TaskPool } from "./pool.ts";
 

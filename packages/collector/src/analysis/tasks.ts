@@ -1,11 +1,8 @@
-import { hash } from "node:crypto";
-import { readFileSync } from "node:fs";
-import { analyze, classify, type SourceMember } from "@ironmap/languages";
+import { analyze, classify, countLines, type SourceMember } from "@ironmap/languages";
 import {
   type CollectionSettings,
   type Dependency,
   type MemberAnalysis,
-  messageOf,
   packFacts,
   packOwnDeclarations,
   packText,
@@ -14,14 +11,14 @@ import {
 } from "@ironmap/model";
 import { tiesOf, writeTies } from "../link/partial/ties.ts";
 import { BINARY, type CatalogEntry, MemberCatalog, UNRECOGNISED } from "../members/catalog.ts";
-import { countLines, decode } from "../members/decode.ts";
+import { codePageDoubt } from "../members/code-page-doubt.ts";
 import type { SourceFile } from "../members/folders.ts";
 import type { MemberName } from "../members/naming.ts";
+import { readContent } from "../members/reading.ts";
 import { examinedUnits } from "./examination.ts";
 
 /** A file that should be read, but cannot be. It is kept as a member with an error. */
 const UNREADABLE = "unreadable";
-const LARGEST_MEMBER = 128 * 1024 * 1024;
 /** Texts of included members that a thread keeps, with all that was lexed from them. */
 const CACHED_CHARACTERS = 3_000_000;
 
@@ -39,7 +36,7 @@ export interface Scanned {
 
 /** What all the analysis tasks of a run share. */
 export interface Estate {
-  members: (CatalogEntry & { location?: string; size?: number })[];
+  members: (CatalogEntry & { encoding: string; location?: string; size?: number })[];
   settings: [collection: string, settings: CollectionSettings][];
 }
 
@@ -60,33 +57,16 @@ export interface AnalyzeResult {
   changed?: string;
 }
 
-function read({ location = "", size = 0 }: { location?: string; size?: number }): Buffer | string {
-  if (size > LARGEST_MEMBER)
-    return `The file is larger than the limit of ${LARGEST_MEMBER / 1024 / 1024} MB.`;
-  try {
-    return readFileSync(location);
-  } catch (error) {
-    return `The file cannot be read: ${(error as NodeJS.ErrnoException).code ?? messageOf(error)}.`;
-  }
-}
-
-const digestOf = (content: Buffer | string): string => hash("sha1", content, "base64url");
-
 export function scanFiles({ files, codePage }: ScanTask): Scanned[] {
   return files.map((file) => {
-    const bytes = read(file);
-    if (typeof bytes === "string")
-      return { hash: digestOf(bytes), lines: 0, encoding: "", detected: UNREADABLE };
-    const decoded = decode(bytes, codePage);
-    if (!decoded) return { hash: digestOf(bytes), lines: 0, encoding: "", detected: BINARY };
+    const { hash, decoded, refusal } = readContent(file, codePage);
+    const unread = { hash, lines: 0, encoding: "" };
+    if (!decoded) return { ...unread, detected: refusal ? UNREADABLE : BINARY };
     const { text, encoding } = decoded;
-    const detected = classify({ text, name: file.name, extension: file.extension }) ?? UNRECOGNISED;
-    return {
-      hash: digestOf(`${encoding}${digestOf(bytes)}`),
-      lines: countLines(text),
-      encoding,
-      detected,
-    };
+    const detected = classify({ text, name: file.name, extension: file.extension });
+    // A large data file among the source is no fault.
+    if (refusal) return { ...unread, detected: detected ? UNREADABLE : BINARY };
+    return { hash, lines: countLines(text), encoding, detected: detected ?? UNRECOGNISED };
   });
 }
 
@@ -135,21 +115,15 @@ class Analyst {
   ): SourceMember | undefined {
     const entry = this.catalog.byId.get(id);
     if (!entry) return undefined;
-    const { name, qualifiedName, detected: language, location, collection } = entry;
+    const { name, qualifiedName, detected: language, location, size, collection } = entry;
     const packed = supplied.get(id);
     if (location === undefined)
       return packed && { id, name, qualifiedName, language, text: unpackText(packed) };
 
-    const bytes = read(entry);
-    if (typeof bytes === "string" && language === UNREADABLE)
-      return { id, name, qualifiedName, language, text: bytes };
-    const decoded =
-      typeof bytes === "string"
-        ? undefined
-        : decode(bytes, this.settings.get(collection)?.codePage);
-    if (digestOf(`${decoded?.encoding}${digestOf(bytes)}`) !== entry.hash)
-      result.changed = location;
-    return { id, name, qualifiedName, language, text: decoded?.text ?? "" };
+    const { codePage } = this.settings.get(collection) ?? {};
+    const { hash, decoded, refusal } = readContent({ location, size }, codePage);
+    if (hash !== entry.hash) result.changed = location;
+    return { id, name, qualifiedName, language, text: refusal ?? decoded?.text ?? "" };
   }
 
   private analyze(
@@ -157,7 +131,7 @@ class Analyst {
     load: (id: number) => SourceMember | undefined,
   ): MemberAnalysis {
     const dependencies = new Map<string, Dependency>();
-    const collection = this.catalog.byId.get(member.id)?.collection ?? "";
+    const { collection = "", encoding = "" } = this.catalog.byId.get(member.id) ?? {};
     const settings = this.settings.get(collection) ?? {};
     const facts: ReturnType<typeof analyze> =
       member.language === UNREADABLE
@@ -187,6 +161,8 @@ class Analyst {
               return found && this.include(found.id, load);
             },
           });
+    const doubt = codePageDoubt(member, encoding, settings.codePage);
+    if (doubt) facts.diagnostics.push(doubt);
     return {
       id: member.id,
       ...examinedUnits({ id: member.id, collection }, facts, settings),

@@ -1,5 +1,5 @@
 import {
-  ADOPTING_LANGUAGE,
+  adoptingLanguage,
   type IncludeRequest,
   languageNamed,
   type Namespace,
@@ -11,7 +11,7 @@ import {
   groupBy,
   type MemberRow,
 } from "@ironmap/model";
-import { clean } from "./naming.ts";
+import { positionIn } from "./library-order.ts";
 
 /** What a search for a member needs to know of it. */
 export type CatalogEntry = Pick<
@@ -23,7 +23,6 @@ export const UNRECOGNISED = "text";
 export const BINARY = "binary";
 /** A text of no known language serves any request, but only if nothing else does. */
 const LAST_RESORT = 9;
-const NAMESPACES = Object.keys(ADOPTING_LANGUAGE) as Namespace[];
 
 function fitness({ detected }: CatalogEntry, namespace: Namespace): number | undefined {
   if (detected === UNRECOGNISED) return LAST_RESORT;
@@ -42,22 +41,6 @@ function isForeign(candidate: CatalogEntry, asker: CatalogEntry | undefined): bo
   return isSource && asking !== undefined && offered.family !== asking.family;
 }
 
-/** Whether a folder holds a library: by its whole name, or else by its last qualifier. */
-function matchesLibrary(folder: string, wanted: string): number | undefined {
-  const [have, want] = [folder, wanted].map(
-    (it) => `.${it.toUpperCase().replaceAll("/", ".")}`,
-  ) as [string, string];
-  if (have.endsWith(want)) return 0;
-  return have.slice(have.lastIndexOf(".")) === want.slice(want.lastIndexOf(".")) ? 1 : undefined;
-}
-
-function positionIn(libraries: string[] | undefined, folder: string): number {
-  const positions = (libraries ?? []).map(
-    (it, index) => (matchesLibrary(folder, it) ?? Infinity) * 1000 + index,
-  );
-  return Math.min(Number.MAX_SAFE_INTEGER, ...positions);
-}
-
 /** How many folders two paths have in common. */
 export function nearness(left: string, right: string): number {
   const [a, b] = [left, right].map((path) => path.split("/").slice(0, -1)) as [string[], string[]];
@@ -73,7 +56,10 @@ export function bestBy<T>(
   return sortedBy(candidates, rank)[0];
 }
 
-function sortedBy<T>(candidates: readonly T[], rank: (candidate: T) => (number | string)[]): T[] {
+export function sortedBy<T>(
+  candidates: readonly T[],
+  rank: (candidate: T) => (number | string)[],
+): T[] {
   const ranked = candidates.map((candidate) => ({ candidate, keys: rank(candidate) }));
   ranked.sort((a, b) => {
     const at = a.keys.findIndex((key, index) => key !== b.keys[index]);
@@ -146,34 +132,14 @@ export class MemberCatalog<Entry extends CatalogEntry = CatalogEntry> {
   }
 }
 
+/** `requests` are those that found the member. */
 export function languageFor(
   entry: CatalogEntry,
-  wantedAs: ReadonlySet<Namespace> | undefined,
+  requests: Parameters<typeof adoptingLanguage>[0] = [],
 ): string | null {
   const readAs = languageNamed(entry.detected)?.readAs;
-  if (readAs) return wantedAs?.has("copybook") ? readAs.included : readAs.alone;
+  if (readAs)
+    return requests.some((it) => it.namespace === "copybook") ? readAs.included : readAs.alone;
   if (entry.detected !== UNRECOGNISED) return entry.detected === BINARY ? null : entry.detected;
-  const namespace = NAMESPACES.find((it) => wantedAs?.has(it));
-  return namespace ? ADOPTING_LANGUAGE[namespace] : null;
-}
-
-/** Of the members of one kind and name, the first in library order keeps the name; the others get their library before it. */
-export function qualifyNames(members: CatalogEntry[], { libraryOrder }: CollectionSettings): void {
-  const kindOf = ({ detected }: CatalogEntry): string =>
-    detected === UNRECOGNISED ? "copybook" : (languageNamed(detected)?.names ?? detected);
-  for (const namesakes of groupBy(members, (it) => `${kindOf(it)} ${it.name}`).values()) {
-    const taken = new Set<string>();
-    const rank = (it: CatalogEntry): (number | string)[] => [
-      Number(it.detected === UNRECOGNISED),
-      positionIn(libraryOrder, it.library),
-      it.path.split("/").length,
-      it.path,
-    ];
-    for (const member of namesakes.length > 1 ? sortedBy(namesakes, rank) : namesakes) {
-      const qualifiers = [member.library.split("/").at(-1) ?? "", member.library, member.path];
-      const names = [member.name, ...qualifiers.map((it) => `${clean(it)}.${member.name}`)];
-      member.qualifiedName = names.find((it) => !taken.has(it)) ?? `${taken.size}.${member.name}`;
-      taken.add(member.qualifiedName);
-    }
-  }
+  return adoptingLanguage(requests) ?? null;
 }

@@ -14,13 +14,18 @@ const CARD = 80;
 const SAMPLE = 8192;
 const DEFAULT_EBCDIC = 37;
 const DEFAULT_ASCII = 1252;
+const END_OF_FILE = 0x1a;
 const EBCDIC = { space: 0x40, newLine: 0x15, lineFeed: 0x25 };
 
-type CodePages = Record<number, { dec: (string | undefined)[] } | undefined>;
+type CodePages = Record<number, { dec: (string | undefined)[] } | undefined> & {
+  utils: { decode(codePage: number, bytes: Buffer): string };
+};
 
 /** The tables take a tenth of a second to load, and most estates need none. */
+const codePages = (): CodePages => createRequire(import.meta.url)("codepage") as CodePages;
+
 function tableOf(codePage: number): (string | undefined)[] {
-  const table = (createRequire(import.meta.url)("codepage") as CodePages)[codePage];
+  const table = codePages()[codePage];
   if (!table)
     throw new UsageError(`The code page ${codePage} is not known; check the codePage setting.`);
   return table.dec;
@@ -49,18 +54,38 @@ function decodeCharacters(bytes: Buffer, codePage: number | undefined): Decoded 
 
   const isEbcdic = looksLikeEbcdic(bytes);
   const fits = codePage !== undefined && (tableOf(codePage)[EBCDIC.space] === " ") === isEbcdic;
-  const page = fits ? codePage : isEbcdic ? DEFAULT_EBCDIC : DEFAULT_ASCII;
+  if (!isEbcdic && !fits && isMostlyUtf8(bytes))
+    return { text: bytes.toString("utf8"), encoding: "UTF-8" };
+  const page = fits ? codePage : isEbcdic ? likelyEbcdicPage(bytes) : DEFAULT_ASCII;
   const table = tableOf(page);
+  const encoding = `${isEbcdic ? "IBM" : "CP"}-${String(page).padStart(3, "0")}`;
+  const hasDoubleBytes = table.length > 256;
+  if (hasDoubleBytes) return { text: codePages().utils.decode(page, bytes), encoding };
   const units = Uint16Array.from(
     { length: 256 },
     (_, byte) => table[byte]?.charCodeAt(0) ?? 0xfffd,
   );
   if (isEbcdic) units[EBCDIC.newLine] = units[EBCDIC.lineFeed] = 0x0a;
-  const characters = Uint16Array.from(bytes, (byte) => units[byte] ?? 0);
+  // The mark that DOS puts at the end of a file is the same byte whatever the text is in.
+  const characters = new Uint16Array(
+    bytes.at(-1) === END_OF_FILE ? bytes.length - 1 : bytes.length,
+  );
+  for (let at = 0; at < characters.length; at++) characters[at] = units[bytes[at] ?? 0] ?? 0;
   return {
     text: Buffer.from(characters.buffer).toString("utf16le"),
-    encoding: `${isEbcdic ? "IBM" : "CP"}-${String(page).padStart(3, "0")}`,
+    encoding,
   };
+}
+
+/** A stray byte must not spoil every other letter. Text in another page makes next to no valid pairs. */
+function isMostlyUtf8(bytes: Buffer): boolean {
+  const foreign = bytes.toString("utf8", 0, 100 * SAMPLE).match(/[\x80-\uffff]/g) ?? [];
+  return foreign.filter((it) => it === "\ufffd").length * 4 < foreign.length;
+}
+
+/** The pages differ in their brackets, so JSON tells which one it is in. */
+function likelyEbcdicPage(bytes: Buffer): number {
+  return [1047, 500].find((page) => tableOf(page)[bytes[0] ?? 0] === "[") ?? DEFAULT_EBCDIC;
 }
 
 function utf16OrderOf(bytes: Buffer): "utf-16le" | "utf-16be" | undefined {
@@ -91,9 +116,8 @@ function looksLikeEbcdic(bytes: Buffer): boolean {
 function splitLines(whole: string): string {
   // eslint-disable-next-line no-control-regex
   const text = whole.slice(-3).includes("\x1a") ? whole.replace(/\x1a[\r\n]*$/, "") : whole;
-  const hasLineEnds = /[\r\n\x85]/.test(text.slice(0, 10 * CARD));
-  if (!hasLineEnds && text.length > CARD && text.length % CARD === 0 && !/^\s*[[{<]/.test(text)) {
-    return Array.from({ length: text.length / CARD }, (_, card) =>
+  if (isBareRecords(text)) {
+    return Array.from({ length: Math.floor(text.length / CARD) }, (_, card) =>
       text.slice(card * CARD, (card + 1) * CARD).replace(/[\r\n]/g, " "),
     ).join("\n");
   }
@@ -102,8 +126,11 @@ function splitLines(whole: string): string {
     : text;
 }
 
-export function countLines(text: string): number {
-  let count = text === "" || text.endsWith("\n") ? 0 : 1;
-  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
-  return count;
+function isBareRecords(text: string): boolean {
+  const length = text.length - (text.length % CARD);
+  if (length <= CARD || /^\s*[[{<]/.test(text)) return false;
+  if (/[\r\n\x85]/.test(text.slice(0, Math.min(length, 10 * CARD)))) return false;
+  // An editor may have added one line end. Padding then tells records from one long line.
+  const rest = text.slice(length);
+  return rest === "" || (/^\r?\n$/.test(rest) && text.slice(0, CARD).includes("  "));
 }

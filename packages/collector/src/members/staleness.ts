@@ -1,10 +1,10 @@
 import { hash } from "node:crypto";
 import { languageNamed, type Namespace } from "@ironmap/languages";
 import {
+  append,
   type CollectionSettings,
   compareText,
   type Dependency,
-  getOrCreate,
   lastQualifier,
   type MemberRow,
 } from "@ironmap/model";
@@ -13,6 +13,12 @@ import { languageFor, type MemberCatalog, UNRECOGNISED } from "./catalog.ts";
 /** A member whose stored analysis no longer holds, with what it is to be analysed as. */
 export interface Stale extends Pick<MemberRow, "language" | "cacheKey"> {
   member: MemberRow;
+}
+
+interface Request {
+  namespace: Namespace;
+  /** The language of the member that asks. */
+  asker: string;
 }
 
 const asksFor = (names: Set<string>, { name }: Dependency): boolean =>
@@ -67,17 +73,18 @@ export class Staleness {
   }
 
   /** How each text whose language depends on its use is asked for, by members that are themselves in use. */
-  private wantedTexts(): Map<number, Set<Namespace>> {
+  private wantedTexts(): Map<number, Request[]> {
     const members = [...this.catalog.byId.values()];
     const isOpen = ({ detected }: MemberRow): boolean =>
       detected === UNRECOGNISED || languageNamed(detected)?.readAs !== undefined;
     const names = new Set(members.filter(isOpen).map((it) => it.name));
-    const wanted = new Map<number, Set<Namespace>>();
+    const wanted = new Map<number, Request[]>();
     for (const member of names.size > 0 ? members : []) {
-      if (languageFor(member, undefined) === null) continue;
+      const asker = languageFor(member);
+      if (asker === null) continue;
       for (const dependency of member.dependencies) {
         const found = asksFor(names, dependency) ? this.catalog.find(dependency) : undefined;
-        if (found) getOrCreate(wanted, found.id, () => new Set()).add(dependency.namespace);
+        if (found) append(wanted, found.id, { namespace: dependency.namespace, asker });
       }
     }
     return wanted;

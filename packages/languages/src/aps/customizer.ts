@@ -1,7 +1,7 @@
 import { at, placeOf } from "@ironmap/model";
 import { type AnalysisContext, type FactSink, type SourceMember, textOf } from "../language.ts";
 import type { Inclusion } from "../program/inclusions.ts";
-import { LIMITS } from "../limits.ts";
+import { LIMITS, tooManyStatements } from "../limits.ts";
 import { splitAtCommas } from "../statements/operands.ts";
 import { type Line, readLines, textOfLine } from "./lines.ts";
 
@@ -21,8 +21,6 @@ const ASSIGNMENT = /^%\s*(?:SET\s+)?&([\w-]+)\s*=\s*('[^']*'|"[^"]*"|[\w-]+)$/i;
 const ARM = /^%\s*(IF|ELSE-IF|ELSE)(\s|$)/i;
 /** The rules that come with the generator. */
 const SUPPLIED_RULE = /^(APS|DB|DDI|TP|SC|SCP|IM|CIC|VS|D2)-/;
-/** A line is some ten words long. */
-const MOST_LINES = LIMITS.expandedTokens / 10;
 
 /** The customization facility: includes, stubs, rules and `%` structures. */
 export class Customizer {
@@ -51,13 +49,8 @@ export class Customizer {
     const result: Line[][] = [];
     for (let index = 0; index < lines.length; index++) {
       const written = at(lines, index);
-      if (++this.work === MOST_LINES)
-        this.out.error(
-          written,
-          "expansion-limit",
-          `The member expands to more than ${MOST_LINES} lines.`,
-        );
-      if (this.work >= MOST_LINES) break;
+      if (++this.work > LIMITS.expandedStatements)
+        throw tooManyStatements(written, LIMITS.expandedStatements);
       const line = this.substituted(written, variables);
       const text = textOfLine(line);
       if (!text.startsWith("%")) {

@@ -1,4 +1,4 @@
-import { containersOf, type Outline } from "@ironmap/flow";
+import type { Outline } from "@ironmap/flow";
 import { at, emptyUnit } from "@ironmap/model";
 import { DataScope } from "../cobol/data/data-scope.ts";
 import { Mentions } from "../cobol/data/mentions.ts";
@@ -11,7 +11,7 @@ import { compose } from "../cobol/text/compose.ts";
 import type { Token } from "../cobol/text/token.ts";
 import { type AnalysisContext, FactSink, type SourceMember } from "../language.ts";
 import { reportInclusions } from "../program/inclusions.ts";
-import { assignPaths } from "../program/paths.ts";
+import { assignItemPaths } from "../program/paths.ts";
 import { ProgramBuilder } from "../program/program-builder.ts";
 import type { Notes } from "./statements.ts";
 import { placeKey } from "./tokens.ts";
@@ -54,7 +54,7 @@ export function analyzeProgram(
     properties: { programId: member.name },
   });
   builder.finish(top, { programId: member.name, nested: false });
-  assignPaths(unit.items, (item) => containersOf(unit.items, item));
+  assignItemPaths(unit);
   reportInclusions(ref, inclusions, out);
   const isWhole =
     notes.opaque.size === 0 &&
@@ -77,7 +77,7 @@ export function analyzeInclude(
   const unit = emptyUnit("copybook", member.qualifiedName);
   const data = program.data.filter((it) => !notes.flags.has(it.name.replace(/--FLG$/, "")));
   layOut({ data, program, sharedKey: () => undefined }, unit, unreported);
-  assignPaths(unit.items, (item) => containersOf(unit.items, item));
+  assignItemPaths(unit);
   out.units.push(unit);
   const ref = out.entity("copybook", unit.name, { file: member.id, line: 1 }, { type: "APS" });
   // The program may define a rule that it calls, and says so if nothing does.

@@ -3,7 +3,7 @@ import { preprocess } from "../cobol/text/preprocessor.ts";
 import { isWord, spellAll, type Token } from "../cobol/text/token.ts";
 import type { AnalysisContext, FactSink, SourceMember } from "../language.ts";
 import type { Inclusion } from "../program/inclusions.ts";
-import { LIMITS } from "../limits.ts";
+import { TOO_DEEP } from "../limits.ts";
 import { Customizer, shiftedTo } from "./customizer.ts";
 import { DataDivision, isDataKeyword } from "./data-division.ts";
 import type { Target } from "./database-calls.ts";
@@ -73,9 +73,7 @@ class Translator {
     });
     const procedure = paragraphs.flatMap(({ header, lines }, index) => {
       const cobol = cobolAt(header);
-      const blocks = blocksOf(lines, (line) =>
-        out.error(line, "syntax", `Nesting is deeper than ${LIMITS.nesting} levels.`),
-      );
+      const blocks = blocksOf(lines, (line) => out.error(line, "syntax", TOO_DEEP));
       const body = this.withCopies(statements.sentences(blocks));
       const name = /PAR/.test(header.keyword) ? at(headers, index).slice(0, 1) : [];
       const ends = statements.isMain && body.length > 0 && !/^(DECL|DPAR)$/.test(header.keyword);

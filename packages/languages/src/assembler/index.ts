@@ -1,8 +1,7 @@
-import { containersOf } from "@ironmap/flow";
 import { emptyUnit, placeOf } from "@ironmap/model";
 import { type AnalysisContext, FactSink, type Language, type SourceMember } from "../language.ts";
 import { reportInclusions } from "../program/inclusions.ts";
-import { assignPaths } from "../program/paths.ts";
+import { assignItemPaths } from "../program/paths.ts";
 import { ProgramBuilder } from "../program/program-builder.ts";
 import { ControlSections } from "./code/control-sections.ts";
 import { layOut } from "./data/layout.ts";
@@ -59,18 +58,18 @@ function analyzeModule(member: SourceMember, context: AnalysisContext, out: Fact
   );
   // A module declares no parameters, so there is no list to hold a call against.
   builder.finish(place, { programId, nested: false, signatures: [] });
-  assignPaths(unit.items, (item) => containersOf(unit.items, item));
+  assignItemPaths(unit);
 }
 
 function analyzeCopy(member: SourceMember, context: AnalysisContext, out: FactSink): void {
-  const isMacro = /^\s+MACRO(\s|$)/im.test(member.text);
+  const isMacro = /^[ \t]+MACRO(\s|$)/im.test(member.text);
   // A macro may well not assemble with no operands.
   const problems = isMacro ? new FactSink() : out;
   const { statements, inclusions } = expand(member, context, problems);
   const unit = emptyUnit("copybook", member.qualifiedName);
   const layout = layOut(statements, problems);
   const storage = new Storage(unit, layout);
-  assignPaths(unit.items, (item) => containersOf(unit.items, item));
+  assignItemPaths(unit);
   out.units.push(unit);
 
   const lengths = layout.blocks.flatMap(

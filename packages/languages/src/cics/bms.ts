@@ -1,5 +1,6 @@
 import { makeRef } from "@ironmap/model";
 import type { FactSink, SourceText } from "../language.ts";
+import { LIMITS } from "../limits.ts";
 import type { DefinitionReader } from "../statements/definitions.ts";
 import { applyMacros, type Macro, macroPattern } from "../statements/macros.ts";
 import { firstName, firstNumber, sublist, unquote } from "../statements/operands.ts";
@@ -103,8 +104,13 @@ export function readMapsets(
       group = macro.name("GRPNAME");
       const occurs = macro.number("OCCURS") ?? 0;
       const before = hasPrefix ? FIELD_PREFIX + map.attributeSuffixes.length : 0;
+      const end = map.length + (before + length) * Math.max(1, occurs);
+      if (end > LIMITS.itemBytes) {
+        const message = `${macro.label} is left out: it reaches past ${LIMITS.itemBytes} bytes.`;
+        return out.error(macro, "item-too-large", message);
+      }
       map.fields.push({ macro, length, occurs, hasPrefix, offset: map.length + before });
-      map.length += (before + length) * Math.max(1, occurs);
+      map.length = end;
     },
   });
   return { mapsets, maps: maps.filter((map) => map.macro.label) };

@@ -40,6 +40,11 @@ class Command {
     return this.options.find((option) => names.includes(option.name));
   }
 
+  /** Without an argument the word only says what kind is meant, as in STARTBROWSE CONTAINER. */
+  names(...kinds: string[]): boolean {
+    return (this.option(...kinds)?.words.length ?? 0) > 0;
+  }
+
   value(...names: string[]): Value | undefined {
     return this.option(...names)?.value();
   }
@@ -74,10 +79,10 @@ export class CicsCommands {
       this.withPorts(command, undefined, (ports) => builder.resource(undefined, "", verb, ports));
     else if (verb === "HANDLE") this.handle(command);
     else if (command.option("MAP") && (verb === "SEND" || verb === "RECEIVE")) this.map(command);
-    else if (command.option("CONTAINER") && verb === "MOVE") this.moveContainer(command);
-    else if (command.option("CONTAINER"))
+    else if (command.names("CONTAINER") && verb === "MOVE") this.moveContainer(command);
+    else if (command.names("CONTAINER"))
       this.resource(command, "container", CONTAINER_ACCESS[verb] ?? "", "CONTAINER");
-    else if (command.option("FILE", "DATASET")) this.file(command);
+    else if (command.names("FILE", "DATASET")) this.file(command);
     else if (verb in QUEUE_ACCESS) this.queue(command);
     else if (verb === "LOAD") this.resource(command, "program", "", "PROGRAM");
     else this.other(command);

@@ -4,7 +4,7 @@ import type { FactSink } from "../language.ts";
 import { type Command, readCommandsByVerb } from "../statements/commands.ts";
 import type { DefinitionReader } from "../statements/definitions.ts";
 
-const DEFINITION = /^\s*DEF(INE)?\s+(TRANS\w*|PROG\w*|FILE|MAPSET|TDQ\w*|DB2\w+|TSMODEL)\s*\(/im;
+const DEFINITION = /^[ \t]*DEF(INE)?\s+(TRANS\w*|PROG\w*|FILE|MAPSET|TDQ\w*|DB2\w+|TSMODEL)\s*\(/im;
 const VERB =
   /^\s*(DEF|DEFINE|USERDEFINE|ADD|ALTER|APPEND|COPY|DELETE|EXTRACT|INITIALIZE|LIST|REMOVE|UPGRADE|VERIFY)\s+[A-Z]/i;
 

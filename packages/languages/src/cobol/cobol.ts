@@ -1,8 +1,7 @@
-import { containersOf } from "@ironmap/flow";
 import { emptyUnit, makeRef, placeOf, type Unit } from "@ironmap/model";
-import type { AnalysisContext, FactSink, Language, Sample, SourceMember } from "../language.ts";
+import type { AnalysisContext, FactSink, Language, SourceMember } from "../language.ts";
 import { type Inclusion, reportInclusions } from "../program/inclusions.ts";
-import { assignPaths } from "../program/paths.ts";
+import { assignItemPaths } from "../program/paths.ts";
 import { ProgramBuilder } from "../program/program-builder.ts";
 import { readDeclaration } from "../sql/script.ts";
 import { DataScope } from "./data/data-scope.ts";
@@ -14,20 +13,18 @@ import { VERBS } from "./parser/reserved-words.ts";
 import { emptyProgram, sourceUnit } from "./parser/program.ts";
 import type { DataEntry, ProgramSyntax } from "./parser/syntax.ts";
 import { ProcedureDivision } from "./procedure/procedure-division.ts";
+import { isCopybook, isProgram } from "./recognition.ts";
 import { sqlTextOf } from "./sql-text.ts";
 import { compose, keepTagsInNames } from "./text/compose.ts";
 import { preprocess } from "./text/preprocessor.ts";
 import { authorOf } from "./text/source-format.ts";
 import type { Token } from "./text/token.ts";
 
-const PROGRAM_HEADER =
-  /^(.{6}[ \t])?[ \t]*((IDENTIFICATION|ID)[ \t]+DIVISION[ \t]*\.|PROGRAM-ID[ \t]*\.)/im;
-
 export const cobol: Language = {
   id: "cobol",
   names: "program",
   serves: { copybook: 3 },
-  recognises: ({ text }) => PROGRAM_HEADER.test(text),
+  recognises: isProgram,
   analyze: analyzeProgram,
 };
 
@@ -38,31 +35,6 @@ export const copybook: Language = {
   recognises: isCopybook,
   analyze: analyzeCopybook,
 };
-
-const DATA_NAME = String.raw`[A-Z0-9:('"#@$][\w:()'"#@$-]*`;
-const CLAUSE = String.raw`(PIC|PICTURE|REDEFINES|OCCURS|VALUES?|USAGE|COMP\S*)[\s.]`;
-const DATA_ENTRY = new RegExp(
-  String.raw`^(.{6}[ \t])?[ \t]*(${[
-    String.raw`(0?[1-9]|[1-4]\d|66|77|88)[ \t]+(${DATA_NAME}[ \t]+)?${CLAUSE}`,
-    String.raw`0[1-5][ \t]+[A-Z:]${DATA_NAME}\.[ \t]*(\S{8})?$`,
-    String.raw`EXEC[ \t]+(SQL|CICS|DLI)\s[^;]{0,5000}?END-EXEC`,
-    String.raw`SELECT[ \t]+[\w-]+\s+ASSIGN\s`,
-  ].join("|")})`,
-  "im",
-);
-const STATEMENT =
-  /^.{6} +(MOVE +\S+ +TO +\S|PERFORM +[\w-]+|END-(IF|EVALUATE|PERFORM)\b|COPY +[\w$#@]+ *\.)/gim;
-
-/** PL/I and assembler have level numbers, COPY and EXEC too. */
-const OTHER_LANGUAGE =
-  /^.?\s*(DCL|DECLARE)\s+[^;]{1,20000};|^[\w$#@&]* +(CSECT|DSECT|MACRO|EQU|D[SC] +\d*[ACFHX](L\d|'|\s))/im;
-
-function isCopybook({ text, extension }: Sample): boolean {
-  if (/^(cpy|copy|cpb|cbl|cob|cobol|dcl)$/.test(extension) && text.trim() !== "") return true;
-  if (/^(pli|pl1|asm|mac)$/.test(extension)) return false;
-  if (OTHER_LANGUAGE.test(text) && !/END-EXEC|\sPIC(TURE)? +[SX9]/i.test(text)) return false;
-  return DATA_ENTRY.test(text) || (text.match(STATEMENT) ?? []).length >= 2;
-}
 
 function analyzeProgram(member: SourceMember, context: AnalysisContext, out: FactSink): void {
   const { tokens, inclusions, reading } = preprocess(member, context, out);
@@ -80,12 +52,13 @@ function analyzeProgram(member: SourceMember, context: AnalysisContext, out: Fac
     (entry) => entry.file === member.id && systemLines.has(entry.line),
   );
   const names = new Map<ProgramSyntax, string>();
+  const taken = new Set<string>();
 
   for (const program of programs) {
     const isFirst = names.size === 0;
     let name = isFirst ? member.qualifiedName : `${member.qualifiedName}.${program.programId}`;
-    if ([...names.values()].includes(name))
-      name = `${member.qualifiedName}.${names.size}.${program.programId}`;
+    if (taken.has(name)) name = `${member.qualifiedName}.${names.size}.${program.programId}`;
+    taken.add(name);
     names.set(program, name);
     const unit = emptyUnit("program", name);
     if (isFirst && reading) unit.reading = reading;
@@ -110,7 +83,7 @@ function analyzeProgram(member: SourceMember, context: AnalysisContext, out: Fac
       properties: { programId, owner: isFirst ? authorOf(member.text) : undefined },
     });
     builder.finish(place, { programId, nested: outer !== undefined });
-    assignPaths(unit.items, (item) => containersOf(unit.items, item));
+    assignItemPaths(unit);
   }
   reportInclusions(makeRef("program", member.qualifiedName), inclusions, out);
 }
@@ -193,7 +166,7 @@ function analyzeCopybook(member: SourceMember, context: AnalysisContext, out: Fa
   const holdsData = startsWithData(tokens);
   if (holdsData) dataDivision(new Cursor(tokens, out), program);
   layOut({ data: program.data, program, sharedKey: () => undefined }, unit, out);
-  assignPaths(unit.items, (item) => containersOf(unit.items, item));
+  assignItemPaths(unit);
   declareTables(
     tokens.filter((token) => token.kind === "exec"),
     member,

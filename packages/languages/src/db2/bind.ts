@@ -17,7 +17,7 @@ const OPTIONS: Record<string, string[]> = {
 
 export const bind: DefinitionReader = {
   id: "db2-bind",
-  recognises: (text) => /^\s*BIND[\s+-]+(PACKAGE|PLAN)\s*\(/im.test(text),
+  recognises: (text) => /^[ \t]*BIND[\s+-]+(PACKAGE|PLAN)\s*\(/im.test(text),
   read: (source, out) => {
     for (const command of readContinuedCommands(source))
       if (command.name === "BIND") readBind(command, out);

@@ -1,5 +1,6 @@
 import { makeRef, type Properties, type Ref } from "@ironmap/model";
 import type { FactSink, SourceText } from "../language.ts";
+import { LimitExceeded, LIMITS } from "../limits.ts";
 import type { DefinitionReader } from "../statements/definitions.ts";
 import { applyMacros, type Macro, macroPattern } from "../statements/macros.ts";
 import { firstName, firstNumber, sublist } from "../statements/operands.ts";
@@ -138,6 +139,8 @@ function defineSegment(
   }
   const databaseRef = makeRef("ims-dbd", database);
   const path = [...(parent?.path ?? [database]), name];
+  if (path.length - 1 > LIMITS.segmentLevels)
+    throw new LimitExceeded(macro, LIMITS.segmentLevels, "levels of segments");
   const ref = out.entity("ims-segment", `${database}.${name}`, macro, {
     parent: parent?.ref ?? databaseRef,
     length: macro.number("BYTES"),

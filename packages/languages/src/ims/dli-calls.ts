@@ -204,9 +204,7 @@ export class DliCalls {
   }
 
   private textsOf({ operand, text }: Value): string[] {
-    return operand
-      ? this.builder.constants.valuesAt(this.builder.node, operand).texts
-      : [text ?? ""];
+    return operand ? this.builder.textsAt(this.builder.node, operand).texts : [text ?? ""];
   }
 
   private schedule(psb: Value): void {

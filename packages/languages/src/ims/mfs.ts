@@ -1,5 +1,6 @@
 import { makeRef, type Ref } from "@ironmap/model";
 import type { FactSink, SourceText } from "../language.ts";
+import { LIMITS, tooManyStatements } from "../limits.ts";
 import type { DefinitionReader } from "../statements/definitions.ts";
 import { applyMacros, type Macro, macroPattern } from "../statements/macros.ts";
 import { firstName, sublist, unquote } from "../statements/operands.ts";
@@ -20,6 +21,7 @@ export const mfs: DefinitionReader = {
 function readMfs(source: SourceText, out: FactSink): void {
   let message: { ref: Ref; name: string; isInput: boolean } | undefined;
   let offset = LL_ZZ;
+  let fieldCount = 0;
   let loop: { times: number; first: number; fields: Macro[] } | undefined;
 
   const field = (macro: Macro, suffix = ""): void => {
@@ -54,6 +56,8 @@ function readMfs(source: SourceText, out: FactSink): void {
       out.entity("map-field", `${message.name}.${firstName(target)}${suffix}`, macro, details);
     }
     offset += length;
+    if (++fieldCount > LIMITS.expandedStatements)
+      throw tooManyStatements(macro, LIMITS.expandedStatements);
   };
   const labelOf = (macro: Macro): string | undefined => {
     if (!macro.label) out.error(macro, "macro-syntax", `${macro.operation} has no label.`);

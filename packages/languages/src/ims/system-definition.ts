@@ -6,7 +6,7 @@ import { applyMacros, macroPattern } from "../statements/macros.ts";
 import { firstName, firstNumber, sublist } from "../statements/operands.ts";
 
 const STAGE_1 = macroPattern("APPLCTN|TRANSACT");
-const CREATE_COMMAND = /^\s*CRE(ATE)?\s+(PGM|TRAN)\s[^]{0,200}?NAME\(/im;
+const CREATE_COMMAND = /^[ \t]*CRE(ATE)?\s+(PGM|TRAN)\s[^]{0,200}?NAME\(/im;
 const IMS_VERB = /^\s*(CRE|CREATE|UPD|UPDATE|DEL|DELETE|QRY|QUERY|IMP|IMPORT|EXP|EXPORT)\s/i;
 
 /** Transactions and their programs, from stage 1 macros or from type-2 commands. */

@@ -1,5 +1,6 @@
-import type { Place, Properties, Ref } from "@ironmap/model";
+import { groupBy, type Place, type Properties, type Ref } from "@ironmap/model";
 import type { FactSink } from "../language.ts";
+import { LIMITS } from "../limits.ts";
 import { firstName, firstNumber, sublist, unquote } from "../statements/operands.ts";
 import { type Allocation, allSteps, type Dd, type Job, type Step } from "./job.ts";
 
@@ -46,12 +47,15 @@ export function recordFormatOf({ keywords }: Allocation): Properties {
 
 /** Works out which data set each allocation of a job means. */
 export class JobDatasets {
-  private readonly steps: Step[];
+  private readonly positions: Map<Step, number>;
+  private readonly byName: Map<string, Step[]>;
   private readonly jobName: string;
   private readonly out: FactSink;
 
   constructor(job: Job, jobName: string, out: FactSink) {
-    this.steps = allSteps(job.steps);
+    const steps = allSteps(job.steps);
+    this.positions = new Map(steps.map((step, index) => [step, index]));
+    this.byName = groupBy(steps, (step) => step.name);
     this.jobName = jobName;
     this.out = out;
   }
@@ -78,10 +82,7 @@ export class JobDatasets {
       const isPassed = dispositionOf(allocation).endsWith("PASS");
       return isPassed ? { name: `${this.jobName}.&&${step?.name}.${dd.name}` } : undefined;
     }
-    if (written.startsWith("*."))
-      return hops < this.steps.length + 50
-        ? this.referredTo(written, allocation, step, hops)
-        : undefined;
+    if (written.startsWith("*.")) return this.referredTo(written, allocation, step, hops);
     const parsed = parseDatasetName(written);
     if (parsed.name === "NULLFILE" || parsed.name === "") return undefined;
     const temporary = /^&&?([\w$#@]+)$/.exec(parsed.name)?.[1];
@@ -97,18 +98,20 @@ export class JobDatasets {
   ): DatasetName | undefined {
     const path = written.toUpperCase().split(".").slice(1);
     const ddName = path.pop();
-    const earlier = this.steps.slice(0, step ? this.steps.indexOf(step) : 0);
+    const position = (step && this.positions.get(step)) ?? 0;
+    const namesakes = this.byName.get(path.at(-1) ?? "") ?? [];
     const fits = (it: Step): boolean =>
-      it.name === path.at(-1) && (path.length < 2 || it.caller?.name === path[0]);
+      (this.positions.get(it) ?? 0) < position && (path.length < 2 || it.caller?.name === path[0]);
     const source =
       path.length === 0
         ? step
-        : (earlier.findLast((it) => fits(it) && it.caller === step?.caller) ??
-          earlier.findLast(fits));
+        : (namesakes.findLast((it) => fits(it) && it.caller === step?.caller) ??
+          namesakes.findLast(fits));
     const dd = source?.dds.find((it) => it.name === ddName);
     const [first] = dd?.allocations ?? [];
-    if (dd && first) return this.nameOf(first, dd, source, hops + 1);
-    this.out.warning(place, "unknown-referback", `${written} names no earlier DD.`);
+    if (dd && first && hops < LIMITS.nesting) return this.nameOf(first, dd, source, hops + 1);
+    const why = first ? `leads through more than ${LIMITS.nesting} others` : "names no earlier DD";
+    this.out.warning(place, "unknown-referback", `${written} ${why}.`);
     return undefined;
   }
 }

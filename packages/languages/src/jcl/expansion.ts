@@ -1,6 +1,6 @@
 import { type Place, placeOf } from "@ironmap/model";
 import { type AnalysisContext, FactSink, type SourceMember, wordSet } from "../language.ts";
-import { LIMITS } from "../limits.ts";
+import { LimitExceeded, LIMITS, tooManyStatements } from "../limits.ts";
 import { firstName, parseOperands, sublist, unquote } from "../statements/operands.ts";
 import { type Allocation, allSteps, type Dd, type Job, type Step } from "./job.ts";
 import { normalized, overridden } from "./overrides.ts";
@@ -30,14 +30,15 @@ function statementsOf(member: SourceMember): JclStatement[] {
   return parsedMembers.get(member) ?? [];
 }
 
-/** Expands the statements of one job: PROCs, INCLUDE groups, symbols and overrides. */
+/** Expands one job: PROCs, INCLUDE groups, symbols and overrides. A member's jobs share one `tally`. */
 export function expandJob(
   statements: JclStatement[],
   start: Place,
   context: AnalysisContext,
   out: FactSink,
+  tally: { statements: number },
 ): Job {
-  const expansion = new Expansion(start, context, out);
+  const expansion = new Expansion(start, context, out, tally);
   const symbols = new Symbols(undefined, Object.entries(context.settings.jclSymbols ?? {}));
   expansion.run(statements, { steps: expansion.job.steps, symbols }, 0);
   return expansion.job;
@@ -50,9 +51,14 @@ class Expansion {
   private readonly context: AnalysisContext;
   private readonly out: FactSink;
   private libraries: string[] = [];
-  private statementCount = 0;
+  private readonly tally: { statements: number };
 
-  constructor(start: Place, context: AnalysisContext, out: FactSink) {
+  constructor(
+    start: Place,
+    context: AnalysisContext,
+    out: FactSink,
+    tally: { statements: number },
+  ) {
     this.job = {
       cardName: "",
       parameters: new Map(),
@@ -63,19 +69,24 @@ class Expansion {
     };
     this.context = context;
     this.out = out;
+    this.tally = tally;
   }
 
   run(statements: JclStatement[], level: Level, depth: number): void {
     for (let index = 0; index < statements.length; index++) {
       const statement = statements[index] as JclStatement;
-      this.statementCount++;
+      if (++this.tally.statements > LIMITS.expandedStatements)
+        throw tooManyStatements(statement, LIMITS.expandedStatements);
       if (statement.operation !== "PROC") {
         this.apply(statement, level, depth);
         continue;
       }
-      const length = statements.slice(index).findIndex((it) => it.operation === "PEND");
-      if (length < 0) this.out.error(statement, "jcl-syntax", "This in-stream PROC has no PEND.");
-      else this.inStream.set(statement.name, statements.slice(index, (index += length)));
+      // In-stream PROCs do not nest, so the PEND of a later one is not this one's.
+      let end = index + 1;
+      while (!/^(PEND|PROC)$/.test(statements[end]?.operation ?? "PROC")) end++;
+      if (statements[end]?.operation === "PEND")
+        this.inStream.set(statement.name, statements.slice(index, (index = end)));
+      else this.out.error(statement, "jcl-syntax", "This in-stream PROC has no PEND.");
     }
   }
 
@@ -110,6 +121,8 @@ class Expansion {
           level,
         );
       case "IF":
+        if (this.conditions.length >= LIMITS.nesting)
+          throw new LimitExceeded(statement, LIMITS.nesting, "IFs inside one another");
         return void this.conditions.push(level.symbols.substitute(statement.operands));
       case "ELSE":
       case "ENDIF": {
@@ -135,13 +148,10 @@ class Expansion {
   }
 
   private mayEnter(name: string, place: Place, depth: number): boolean {
-    const reason =
-      depth >= LIMITS.jclNesting
-        ? `PROCs and INCLUDE groups are nested more than ${LIMITS.jclNesting} deep`
-        : this.statementCount > LIMITS.expandedJclStatements &&
-          `the job expands to more than ${LIMITS.expandedJclStatements} statements`;
-    if (reason) this.out.error(place, "jcl-nesting", `${name} is not expanded: ${reason}.`);
-    return !reason;
+    if (depth < LIMITS.jclNesting) return true;
+    const reason = `PROCs and INCLUDE groups are nested more than ${LIMITS.jclNesting} deep`;
+    this.out.error(place, "jcl-nesting", `${name} is not expanded: ${reason}.`);
+    return false;
   }
 
   private include(name: string, statement: JclStatement, level: Level, depth: number): void {

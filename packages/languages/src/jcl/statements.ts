@@ -1,5 +1,6 @@
 import type { Place } from "@ironmap/model";
 import { type FactSink, type SourceMember, type SourceText, wordSet } from "../language.ts";
+import { LIMITS, tooManyStatements } from "../limits.ts";
 import { isBalanced, operandEnd, parseOperands, unquote } from "../statements/operands.ts";
 
 export interface JclStatement extends Place {
@@ -21,6 +22,8 @@ const OPERATIONS = wordSet(`
 const WITHOUT_OPERANDS = wordSet(`PEND ELSE ENDIF ENDCNTL ${PASSED_OVER}`);
 const LAST_COLUMN = 71;
 const QUOTE_RESUMES_AT = 15;
+/** A line for a scheduler, a template engine or a DBRC skeleton, which the system never sees. */
+const TAILORING = /^(\s*(%%|\{[%#])|%[A-Z]+(\s|$)|[#<)])/;
 const FIELDS = /^\/\/(\S*) +(\S+) */;
 
 /** Text past column 71 is kept only where it is plainly the rest of an operand. */
@@ -61,10 +64,12 @@ class StatementReader {
 
   read(): JclStatement[] {
     const statements: JclStatement[] = [];
+    let hasStep = false;
     while (this.index < this.lines.length) {
       const { line, place } = this;
-      const isData = !/^(\/\/|\/\*|\s*$|\s*%%|[#<)])/.test(line);
-      if (isData && statements.some((it) => it.operation === "EXEC")) {
+      if (statements.length > LIMITS.expandedStatements)
+        throw tooManyStatements(place, LIMITS.expandedStatements);
+      if (hasStep && !/^(\/\/|\/\*|\s*$)/.test(line) && !TAILORING.test(line)) {
         // The system puts `//SYSIN DD *` before data that has no DD of its own.
         statements.push({
           name: "SYSIN",
@@ -76,6 +81,7 @@ class StatementReader {
       } else if (line.startsWith("//") && !line.startsWith("//*")) {
         const statement = this.statement();
         if (statement) statements.push(statement);
+        hasStep ||= statement?.operation === "EXEC";
       } else {
         this.index++;
       }
@@ -127,7 +133,7 @@ class StatementReader {
   /** The next line that continues this statement, after any comment lines. */
   private continuation(): string | undefined {
     let next = this.index + 1;
-    while (this.lines[next]?.startsWith("//*")) next++;
+    while (this.lines[next]?.startsWith("//*") || TAILORING.test(this.lines[next] ?? "")) next++;
     const code = codeOf(this.lines[next] ?? "");
     if (!/^\/\/ +\S/.test(code)) return undefined;
     this.index = next;
@@ -135,11 +141,12 @@ class StatementReader {
   }
 
   private operands(first: string): string {
+    let before = "";
     let text = first;
-    for (;;) {
-      const { end, quoted } = operandEnd(text);
+    for (let wasQuoted = false; ;) {
+      const { end, quoted } = operandEnd(text, wasQuoted);
       text = text.slice(0, end);
-      if (!quoted && !text.endsWith(",")) return text;
+      if (!quoted && !text.endsWith(",")) return before + text;
       const { place } = this;
       const startsStatement = /^\/\/ +(DD|EXEC|SET|IF|PEND|INCLUDE) /i.test(
         this.lines[this.index + 1] ?? "",
@@ -153,23 +160,26 @@ class StatementReader {
             ? "A quote is not closed."
             : "The statement ends with a comma, but does not go on.",
         );
-        return quoted ? `${text.trimEnd()}'` : text.slice(0, -1);
+        return before + (quoted ? `${text.trimEnd()}'` : text.slice(0, -1));
       }
       const indent = next.slice(2).search(/\S/) + 2;
-      text += next.slice(quoted ? Math.min(indent, QUOTE_RESUMES_AT) : indent);
+      before += text;
+      text = next.slice(quoted ? Math.min(indent, QUOTE_RESUMES_AT) : indent);
+      wasQuoted = quoted;
     }
   }
 
   private condition(first: string): string {
     const { place } = this;
     let text = first.trimEnd();
-    while (!/(^|[\s)])THEN(\s|$)/i.test(text)) {
+    for (let last = text; !/(^|[\s)])THEN(\s|$)/i.test(last);) {
       const next = this.continuation();
       if (next === undefined) {
         this.out.error(place, "jcl-syntax", "IF has no THEN.");
         break;
       }
-      text += ` ${next.slice(2).trim()}`;
+      last = next.slice(2).trim();
+      text += ` ${last}`;
     }
     return text.replace(/(^|\s|(?<=\)))THEN(\s.*|$)/i, "").trim();
   }

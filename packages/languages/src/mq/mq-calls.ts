@@ -58,7 +58,7 @@ export class MqCalls {
 
   private queuesOf(handle: Operand | undefined): string[] {
     const { builder } = this;
-    const origins = handle ? builder.constants.valuesAt(builder.node, handle).unknownAt : [];
+    const origins = handle ? builder.textsAt(builder.node, handle).unknownAt : [];
     return origins.flatMap((node) => {
       const queue = this.queueOpenedAt.get(node);
       return queue ? builder.namesOf(queue, node).names : [];

@@ -24,7 +24,7 @@ const program: Language = {
   analyze: analyzeProgram,
 };
 
-const include: Language = {
+export const pliInclude: Language = {
   id: "pli-include",
   family: "pli",
   names: "copybook",
@@ -33,16 +33,16 @@ const include: Language = {
   analyze: analyzeInclude,
 };
 
-/** A procedure with no OPTIONS is a subroutine of its own, unless another member includes it. */
+/** A procedure that is not MAIN or FETCHABLE is a subroutine of its own, unless another member includes it. */
 const procedure: Language = {
   ...program,
   id: "pli-procedure",
   serves: { copybook: 1 },
-  readAs: { alone: program.id, included: include.id },
+  readAs: { alone: program.id, included: pliInclude.id },
   recognises: isProcedure,
 };
 
-export const PLI_LANGUAGES = [program, procedure, include];
+export const PLI_LANGUAGES = [program, procedure, pliInclude];
 
 function analyzeProgram(member: SourceMember, context: AnalysisContext, out: FactSink): void {
   const { tokens, inclusions } = preprocess(member, context, out);
@@ -61,7 +61,7 @@ function analyzeProgram(member: SourceMember, context: AnalysisContext, out: Fac
 
   out.entity("program", unit.name, place, { type: "PL/I", properties: { programId } });
   builder.finish(place, { programId, nested: false });
-  assignItemPaths(unit, scopes, storage.qualifiers);
+  assignScopedPaths(unit, scopes, storage.qualifiers);
   declareTables(tokens, member, out);
   reportInclusions(builder.ref, inclusions, out);
   const names = new Set([
@@ -89,7 +89,7 @@ function analyzeInclude(member: SourceMember, context: AnalysisContext, out: Fac
     ...declareAll(parseMember(withStructureHead(tokens), top, unheard).root, unheard).values(),
   ];
   layOut(scopes, unit, unheard);
-  assignItemPaths(unit, scopes, new Map());
+  assignScopedPaths(unit, scopes, new Map());
   declareTables(tokens, member, out);
   out.units.push(unit);
 
@@ -121,7 +121,11 @@ function layOut(scopes: Scope[], unit: Unit, out: FactSink): Layout {
 }
 
 /** A name that repeats is told apart by its internal procedures and its structures. */
-function assignItemPaths({ items }: Unit, scopes: Scope[], qualifiers: Map<Item, string[]>): void {
+function assignScopedPaths(
+  { items }: Unit,
+  scopes: Scope[],
+  qualifiers: Map<Item, string[]>,
+): void {
   const blocksAround = new Map<Item | undefined, string[]>(qualifiers);
   for (const scope of scopes) {
     const path = scope.path.slice(1);

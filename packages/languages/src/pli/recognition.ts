@@ -37,11 +37,14 @@ export function isProgram(sample: Sample): boolean {
   const [first = ""] = openingOf(sample);
   if (first === "") return hasProcessLine(sample.text) && /:\s*(PROC|PACKAGE)/i.test(sample.text);
   if (!HEADER.test(first)) return false;
-  return / (OPTIONS \(|PACKAGE\b)/.test(first) || hasProcessLine(sample.text);
+  return (
+    / (OPTIONS \( [^)]*\b(MAIN|FETCHABLE)|PACKAGE)\b/.test(first) || hasProcessLine(sample.text)
+  );
 }
 
 export function isProcedure(sample: Sample): boolean {
-  return HEADER.test(openingOf(sample)[0] ?? "") && !leansOnItsHost(sample.text);
+  const [first = ""] = openingOf(sample);
+  return HEADER.test(first) && (first.includes(" OPTIONS (") || !leansOnItsHost(sample.text));
 }
 
 /** An included procedure looks like an external one, but sets variables that it does not declare. */

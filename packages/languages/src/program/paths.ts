@@ -1,4 +1,5 @@
-import { groupBy } from "@ironmap/model";
+import { containersOf } from "@ironmap/flow";
+import { groupBy, type Unit } from "@ironmap/model";
 
 /**
  * Gives each declaration the path by which its ref names it: the name alone, or with its
@@ -21,4 +22,8 @@ export function assignPaths<T extends { name: string; path: string }>(
       declaration.path = [...containers, ...(count > 1 ? [count] : []), name].join(".");
     }
   }
+}
+
+export function assignItemPaths({ items }: Unit): void {
+  assignPaths(items, (item) => containersOf(items, item));
 }

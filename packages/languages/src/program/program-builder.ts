@@ -21,7 +21,11 @@ import {
   type UseKind,
 } from "@ironmap/model";
 import type { FactSink } from "../language.ts";
+import { LimitExceeded, LIMITS } from "../limits.ts";
 import { Sizes } from "./sizes.ts";
+
+/** No name or SSA is longer, and a giant item must not be spelled out. */
+const LONGEST_TEXT = 4096;
 
 /** What a statement is given: some storage, a constant, or something that is neither. */
 export interface Value {
@@ -121,7 +125,9 @@ export class ProgramBuilder {
     const isPlaced = from?.slice !== "floating" && to.slice !== "floating";
     const kept = carry === "bytes" && !isPlaced ? "value" : carry;
     const overwrites = !mayFail && isExact(to);
-    this.unit.moves.push({ node: this.node, carry: kept, from, text: undefined, to, overwrites });
+    const { moves } = this.unit;
+    moves.push({ node: this.node, carry: kept, from, text: undefined, to, overwrites });
+    if (moves.length > LIMITS.moves) throw new LimitExceeded(this.place, LIMITS.moves, "moves");
   }
 
   constant(text: string, to: Operand, mayFail = false): void {
@@ -211,9 +217,10 @@ export class ProgramBuilder {
     });
   }
 
-  /** Only for deferred actions: it needs the whole program. */
-  get constants(): ConstantFinder {
-    return (this.finder ??= new ConstantFinder(this.unit));
+  /** What the start of an operand can hold at a node. Only for deferred actions: it needs the whole program. */
+  textsAt(node: number, operand: Operand): ReturnType<ConstantFinder["valuesAt"]> {
+    const length = Math.min(operand.length, LONGEST_TEXT);
+    return (this.finder ??= new ConstantFinder(this.unit)).valuesAt(node, { ...operand, length });
   }
 
   /** Only for deferred actions. */
@@ -224,7 +231,7 @@ export class ProgramBuilder {
   /** The names that a value can be at a node. Only for deferred actions. */
   namesOf({ operand, text }: Value, node = this.node): Names {
     const found = operand
-      ? this.constants.valuesAt(node, operand)
+      ? this.textsAt(node, operand)
       : { texts: [text ?? ""], complete: text !== undefined };
     const names = found.texts
       .map((it) => it.trim().toUpperCase())

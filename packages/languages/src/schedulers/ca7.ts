@@ -9,7 +9,8 @@ const NAMED_JOB = /^.?\s+JOB=\??([A-Z$#@][\w$#@]*)\s+(?!LIST=)/i;
 /** CA 7's LJOB listing. A job is known by its JCL member, which may differ from its CA 7 name. */
 export const ca7: Language = {
   id: "ca7",
-  recognises: ({ text }) => /^.?\s*LJOB,/im.test(text.slice(0, 20_000)) && /-JCL-/i.test(text),
+  isExport: true,
+  recognises: ({ text }) => /^.?[ \t]*LJOB,/im.test(text.slice(0, 20_000)) && /-JCL-/i.test(text),
   analyze: ({ id: file, text }, _context, out) => {
     const members = new Map<string, string>();
     const orders: { first: string; then: string; how: string; line: number }[] = [];

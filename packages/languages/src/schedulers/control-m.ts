@@ -1,5 +1,7 @@
+import { messageOf } from "@ironmap/model";
 import { XMLParser, XMLValidator } from "fast-xml-parser";
 import type { FactSink, Language, SourceMember } from "../language.ts";
+import { LIMITS, TOO_DEEP } from "../limits.ts";
 
 type Element = Record<string | symbol, unknown>;
 
@@ -7,6 +9,7 @@ const POSITION = XMLParser.getMetaDataSymbol() as unknown as symbol;
 
 export const controlM: Language = {
   id: "control-m",
+  isExport: true,
   recognises: ({ text }) => /^\s*</.test(text) && /<DEFTABLE[\s>]/.test(text.slice(0, 5000)),
   analyze: (member, _context, out) => readDefinitions(member, out),
 };
@@ -19,6 +22,7 @@ function readDefinitions({ id: file, text }: SourceMember, out: FactSink): void 
     attributeNamePrefix: "@",
     processEntities: false,
     captureMetaData: true,
+    maxNestedTags: LIMITS.nesting,
     isArray: (_name, _path, _isLeaf, isAttribute) => !isAttribute,
   });
   const lineStarts = [...text.matchAll(/^/gm)].map((match) => match.index);
@@ -71,11 +75,14 @@ function readDefinitions({ id: file, text }: SourceMember, out: FactSink): void 
       }
     }
   };
+  let root: Element = {};
   try {
-    visit(parser.parse(text) as Element, "", []);
+    root = parser.parse(text) as Element;
   } catch (error) {
-    if (verdict === true) throw error;
+    const message = /nested/.test(messageOf(error)) ? TOO_DEEP : messageOf(error);
+    if (verdict === true) out.error({ file, line: 1 }, "xml-syntax", message);
   }
+  visit(root, "", []);
 }
 
 function childrenOf(element: Element, tag: string): Element[] {

@@ -1,5 +1,5 @@
 import { SyntaxProblem } from "../language.ts";
-import { LIMITS } from "../limits.ts";
+import { LIMITS, TOO_DEEP } from "../limits.ts";
 import type { SqlToken } from "./lexer.ts";
 
 const MOST_LOOKS = 100_000;
@@ -109,13 +109,20 @@ export class SqlCursor {
 
   parenthesized<T>(rule: () => T): T {
     this.expect("(");
-    if (++this.depth > LIMITS.nesting) {
-      throw new SyntaxProblem(this.peek(), `Nesting is deeper than ${LIMITS.nesting} levels.`);
-    }
-    const found = rule();
-    this.depth--;
+    const found = this.nested(rule);
     this.expect(")");
     return found;
+  }
+
+  /** Runs a rule that may contain itself. */
+  nested<T>(rule: () => T): T {
+    if (this.depth >= LIMITS.nesting) throw new SyntaxProblem(this.peek(), TOO_DEEP);
+    this.depth++;
+    try {
+      return rule();
+    } finally {
+      this.depth--;
+    }
   }
 
   nameList(): string[] {

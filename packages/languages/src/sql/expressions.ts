@@ -145,13 +145,19 @@ export abstract class ExpressionParser {
       ? this.inParentheses(scope, clause)
       : [this.primary(scope, clause)];
     if (DURATIONS.has(cursor.key())) cursor.advance();
-    if (cursor.accept("AT", "TIME", "ZONE")) this.operand(scope, clause);
+    if (cursor.accept("AT", "TIME", "ZONE")) cursor.nested(() => this.operand(scope, clause));
     cursor.accept("AT", "LOCAL");
     if (cursor.accept("[")) {
-      this.value(scope, clause);
+      // An index, or the elements of an ARRAY constructor.
+      if (!cursor.at("]")) cursor.nested(() => this.elements(scope, clause));
       cursor.expect("]");
     }
     return found;
+  }
+
+  private elements(scope: Scope, clause: string): void {
+    if (this.atQuery()) this.fullselect(scope);
+    else this.cursor.list(() => this.value(scope, clause));
   }
 
   private inParentheses(scope: Scope, clause: string): Term[][] {
@@ -179,7 +185,11 @@ export abstract class ExpressionParser {
       cursor.advance();
       return [];
     }
-    if (cursor.accept("CASE")) return this.caseExpression(scope);
+    if (cursor.at("ARRAY", "[")) {
+      cursor.advance();
+      return [];
+    }
+    if (cursor.accept("CASE")) return cursor.nested(() => this.caseExpression(scope));
     if (cursor.accept("CURRENT")) {
       cursor.advance();
       while (REGISTER_WORDS.has(cursor.key())) cursor.advance();

@@ -1,3 +1,5 @@
+import { SyntaxProblem } from "../language.ts";
+import { LIMITS } from "../limits.ts";
 import { CLAUSE_WORDS, ExpressionParser } from "./expressions.ts";
 import { allColumnsOf, renamed, Scope, sideBySide, type Source } from "./scope.ts";
 import { columnOf, type Rows, type Slot, termsOf } from "./statement.ts";
@@ -123,6 +125,10 @@ export class QueryParser extends ExpressionParser {
 
   private tableReference(scope: Scope): void {
     const { cursor } = this;
+    if (scope.sources.length >= LIMITS.joinedTables) {
+      const message = `This query passes the limit of ${LIMITS.joinedTables} joined tables.`;
+      throw new SyntaxProblem(cursor.peek(), message);
+    }
     let source: Source;
     if (cursor.key(1) === "TABLE" && cursor.acceptAny("FINAL", "OLD", "NEW")) {
       cursor.advance();

@@ -115,7 +115,10 @@ function readBody(
 
   const read = (statement: DataStatement): void => {
     const parser = new QueryParser(cursor, statement);
-    if (cursor.acceptAny("IF", "ELSEIF", "WHILE", "WHEN", "UNTIL", "RETURN")) {
+    if (cursor.key(1) === ":") {
+      // A label may be any word.
+      cursor.position += 2;
+    } else if (cursor.acceptAny("IF", "ELSEIF", "WHILE", "WHEN", "UNTIL", "RETURN")) {
       if (parser.atQuery()) statement.rows = parser.fullselect(scope);
       else if (!cursor.atEnd()) parser.condition(scope, statement.verb);
     } else if (cursor.accept("DECLARE")) {

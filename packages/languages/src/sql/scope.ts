@@ -48,11 +48,18 @@ function lookUp(name: string, levels: Source[][]): Term[] {
     const named = slots.flatMap((slot) =>
       "terms" in slot && slot.name === name ? [slot.terms] : [],
     );
-    if (named.length > 0 && scopes.length === 0) return named.flat();
+    if (named.length > 0 && scopes.length === 0) return distinctTerms(named.flat());
     const tables = [...new Set(slots.flatMap((slot) => ("allOf" in slot ? [slot.allOf] : [])))];
     if (tables.length > 0) scopes.push(tables);
   }
   return scopes.length > 0 ? [{ column: { name, scopes } }] : [];
+}
+
+/** Without this, each query that uses a column of the one before it twice would double the list. */
+function distinctTerms(terms: Term[]): Term[] {
+  return terms.length < 2
+    ? terms
+    : [...new Map(terms.map((it) => [JSON.stringify(it), it])).values()];
 }
 
 /** What `*` stands for. A source that is a UNION makes one list for each of its queries. */

@@ -7,6 +7,7 @@ import {
   textOf,
   wordSet,
 } from "../language.ts";
+import { withoutSequenceNumbers } from "../statements/commands.ts";
 import { SqlCursor } from "./cursor.ts";
 import { atDataStatement, dataStatement, sqlFactOf, statementAt } from "./data-statements.ts";
 import { lexSql, type SqlToken } from "./lexer.ts";
@@ -30,7 +31,10 @@ export const sql: Language = {
   id: "sql",
   serves: { cards: 0 },
   recognises: ({ text, extension }) => {
-    const code = withoutSequenceNumbers(text.slice(0, 50_000)).replace(/--.*|\/\*[^]*?\*\//g, "");
+    const code = withoutSequenceNumbers(text.slice(0, 50_000)).replace(
+      /--.*|\/\*[^]*?(\*\/|$)/g,
+      "",
+    );
     const isNamedSo = /^(sql|ddl|db2|spsql)$/.test(extension);
     return isNamedSo
       ? code.trim() !== "" && !/END-EXEC/i.test(code)
@@ -45,12 +49,6 @@ const PASSED_OVER = wordSet(`
   EXECUTE EXPLAIN FETCH FREE GET GRANT HOLD INCLUDE LABEL OPEN PREPARE REFRESH RELEASE RENAME REVOKE ROLLBACK
   SAVEPOINT SET SIGNAL TRANSFER WHENEVER
 `);
-
-function withoutSequenceNumbers(text: string): string {
-  return text.replace(/^(.{72})[A-Z0-9]{0,4}\d{4,8} *$/gm, (line: string, code: string) =>
-    line.trimEnd().length === 80 ? code : line,
-  );
-}
 
 /**
  * Reads DDL, and the data statements that `subject` runs. Returns the queries, whose rows only the
@@ -154,7 +152,7 @@ function splitStatements(tokens: SqlToken[]): SqlToken[][] {
       depth <= 0 &&
       before !== undefined &&
       before.line < token.line &&
-      isInCreate;
+      !/^(GRANT|REVOKE)$/.test(statements.at(-1)?.[0]?.text ?? "");
     if (startsAnew || (token.kind === "terminator" && (depth <= 0 || token.text !== ";"))) {
       statements.push(startsAnew ? [token] : []);
       depth = 0;

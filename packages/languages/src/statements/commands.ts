@@ -1,6 +1,6 @@
 import type { Place } from "@ironmap/model";
 import type { SourceText } from "../language.ts";
-import { LIMITS } from "../limits.ts";
+import { LimitExceeded, LIMITS } from "../limits.ts";
 
 /** `NAME` or `NAME(values)`, as IDCAMS, TSO, DSN, the CSD utility and IMS commands write them. */
 export class Parameter {
@@ -38,7 +38,9 @@ function parseCommand(text: string, { file, line }: Place): Command | undefined 
     if (piece === "(") {
       if (current.values.length === 0 || current.values.at(-1)?.values.length)
         current.values.push(new Parameter(""));
-      if (open.length < LIMITS.nesting) open.push(current.values.at(-1) ?? current);
+      if (open.length > LIMITS.nesting)
+        throw new LimitExceeded({ file, line }, LIMITS.nesting, "parentheses inside one another");
+      open.push(current.values.at(-1) ?? current);
     } else if (piece !== ")") {
       current.values.push(new Parameter(piece.replace(/^'|'$/g, "").toUpperCase()));
     } else if (open.length > 1) {
@@ -51,21 +53,21 @@ function parseCommand(text: string, { file, line }: Place): Command | undefined 
 }
 
 /** Control cards end at column 72 where what follows is a sequence number. */
+export function withoutSequenceNumbers(text: string): string {
+  return text.replace(/^(.{72})[A-Z0-9]{0,4}\d{4,8} *$/gm, (line: string, code: string) =>
+    line.trimEnd().length === 80 ? code : line,
+  );
+}
+
 export function cardLines(text: string): string[] {
-  return text
-    .split("\n")
-    .map((line) =>
-      /^.{72}[A-Z0-9]{0,4}\d{4,8} *$/.test(line) && line.trimEnd().length === 80
-        ? line.slice(0, 72)
-        : line,
-    );
+  return withoutSequenceNumbers(text).split("\n");
 }
 
 /** Commands that go on after a hyphen or a plus sign at the end of a line. */
 export function readContinuedCommands({ text, file, line: firstLine }: SourceText): Command[] {
-  const bare = cardLines(text)
-    .join("\n")
-    .replace(/\/\*[^]*?(\*\/|(?<![-+] *)$)/gm, (comment) => comment.replace(/[^\n]/g, " "));
+  const bare = withoutSequenceNumbers(text).replace(/\/\*[^]*?(\*\/|(?<![-+] *)$)/gm, (comment) =>
+    comment.replace(/[^\n]/g, " "),
+  );
   const commands: Command[] = [];
   let pending = "";
   let line = firstLine;

@@ -68,6 +68,8 @@ export function readMacros({ text, file, line: firstLine }: SourceText): Macro[]
     if (!fields) continue;
     let operands = first.slice(fields[0].length, LAST_COLUMN);
     let isOpen = true;
+    // Operands that end at a comma need no second look, which keeps a long list cheap.
+    let settled = "";
     for (;;) {
       const { end, quoted } = operandEnd(operands);
       const fillsLine = end === operands.length && (lines[index] ?? "").length >= LAST_COLUMN;
@@ -80,10 +82,17 @@ export function readMacros({ text, file, line: firstLine }: SourceText): Macro[]
       if (!(isMarked && next.slice(0, 2).trim() === "" && next.trim() !== "") && !isImplied) break;
       index++;
       const rest = next.slice(0, LAST_COLUMN);
-      if (isOpen) operands += quoted ? rest.slice(CONTINUE_COLUMN) : rest.trimStart();
+      if (!isOpen) continue;
+      if (!quoted && operands.endsWith(",")) [settled, operands] = [settled + operands, ""];
+      operands += quoted ? rest.slice(CONTINUE_COLUMN) : rest.trimStart();
     }
     macros.push(
-      new Macro((fields[1] ?? "").toUpperCase(), (fields[2] ?? "").toUpperCase(), operands, place),
+      new Macro(
+        (fields[1] ?? "").toUpperCase(),
+        (fields[2] ?? "").toUpperCase(),
+        settled + operands,
+        place,
+      ),
     );
   }
   return macros;

@@ -33,8 +33,8 @@ function isAttribute(text: string, quote: number): boolean {
 }
 
 /** Where an operand field ends, and whether it ends inside a string. */
-export function operandEnd(text: string): { end: number; quoted: boolean } {
-  let quoted = false;
+export function operandEnd(text: string, startsQuoted = false): { end: number; quoted: boolean } {
+  let quoted = startsQuoted;
   for (let index = 0; index < text.length; index++) {
     if (text[index] === "'") quoted = !quoted && !isAttribute(text, index);
     else if (!quoted && text[index] === " ") return { end: index, quoted };

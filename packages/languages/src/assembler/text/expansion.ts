@@ -7,7 +7,7 @@ import {
   wordSet,
 } from "../../language.ts";
 import type { Inclusion } from "../../program/inclusions.ts";
-import { LIMITS } from "../../limits.ts";
+import { LIMITS, tooManyStatements } from "../../limits.ts";
 import { Macro } from "../../statements/macros.ts";
 import { firstName, splitAtCommas } from "../../statements/operands.ts";
 import { effectOf } from "../code/instruction-set.ts";
@@ -35,8 +35,6 @@ const ASSEMBLER_INSTRUCTIONS =
   EXTRN LOCTR LTORG ORG POP PUSH RSECT START USING WXTRN`);
 /** HLASM's own default for ACTR. */
 const MOST_BRANCHES = 4096;
-/** A statement is some ten words long. */
-const MOST_STATEMENTS = LIMITS.expandedTokens / 10;
 const NAME = new RegExp(`^${SYMBOL}$`);
 
 const statementsOf = new WeakMap<SourceMember, Macro[]>();
@@ -90,7 +88,7 @@ class Expander implements Expansion {
     const statements = statementsOf.get(member) ?? readStatements(textOf(member));
     statementsOf.set(member, statements);
     return statements.flatMap((statement) => {
-      if (this.isSpent(statement)) return [];
+      this.count(statement);
       const isSql = statement.operation === "EXEC";
       const name = isSql
         ? /^SQL\s+INCLUDE\s+(\S+)/i.exec(statement.operandText)?.[1]?.toUpperCase()
@@ -122,12 +120,8 @@ class Expander implements Expansion {
     });
   }
 
-  private isSpent(place: Place): boolean {
-    if (++this.work === MOST_STATEMENTS) {
-      const message = `The member expands to more than ${MOST_STATEMENTS} statements.`;
-      this.out.error(place, "expansion-limit", message);
-    }
-    return this.work >= MOST_STATEMENTS;
+  private count(place: Place): void {
+    if (++this.work > LIMITS.assemblySteps) throw tooManyStatements(place, LIMITS.assemblySteps);
   }
 
   private run(body: Macro[], variables: Variables, depth: number): void {
@@ -136,7 +130,8 @@ class Expander implements Expansion {
     for (let index = 0; index < body.length; index++) {
       const statement = at(body, index);
       const { label, operation, operandText } = statement;
-      if (this.isSpent(statement) || operation === "MEXIT") return;
+      this.count(statement);
+      if (operation === "MEXIT") return;
       if (operation === "MACRO") index = this.define(body, index);
       else if (/^SET[ABC]$/.test(operation)) variables.assign(label, operandText);
       else if (/^(LCL|GBL)[ABC]$/.test(operation))

@@ -1,7 +1,8 @@
-import { operandOf, parentOf, repeatsOf, UNBOUNDED } from "@ironmap/flow";
+import { containersOf, operandOf, parentOf, repeatsOf, UNBOUNDED } from "@ironmap/flow";
 import {
   append,
   at,
+  getOrCreate,
   type Item,
   type Operand,
   type Place,
@@ -29,12 +30,15 @@ export interface ScopeInput {
 /** The registers through which XML PARSE hands over a document's content. */
 export const XML_CONTENT = ["XML-TEXT", "XML-NTEXT"];
 
+const MANY_NAMESAKES = 50;
+
 /** Resolves the names of a procedure division to bytes. */
 export class DataScope {
   readonly layout: Layout;
   private readonly input: ScopeInput;
   private readonly items: Item[];
   private readonly byName = new Map<string, number[]>();
+  private readonly byNameAndGroup = new Map<string, Map<string, number[]>>();
   private readonly whole = new Map<number, Operand>();
 
   constructor(input: ScopeInput) {
@@ -70,7 +74,9 @@ export class DataScope {
     if (!namesakes) return this.undeclared(names, place);
     if (names.length === 1 && namesakes.length === 1) return namesakes[0];
     let found =
-      names.length === 1 ? namesakes : namesakes.filter((it) => this.isQualified(it, names));
+      names.length === 1
+        ? namesakes
+        : this.candidates(namesakes, names).filter((it) => this.isQualified(it, names));
     if (found.length > 1) {
       const local = found.filter((it) => it >= this.input.inheritedCount);
       found = local.length > 0 ? local : found.slice(-1);
@@ -80,6 +86,19 @@ export class DataScope {
       this.input.out.warning(place, "ambiguous-name", message);
     }
     return found[0] ?? this.undeclared(names, place);
+  }
+
+  /** Of very many namesakes, only those that lie under the first qualifier are worth a look. */
+  private candidates(namesakes: number[], [name = "", qualifier = ""]: string[]): number[] {
+    if (namesakes.length < MANY_NAMESAKES) return namesakes;
+    const byGroup = getOrCreate(this.byNameAndGroup, name, () => {
+      const found = new Map<string, number[]>();
+      for (const index of namesakes)
+        for (const group of new Set(containersOf(this.items, at(this.items, index))))
+          append(found, group, index);
+      return found;
+    });
+    return byGroup.get(qualifier) ?? namesakes;
   }
 
   private isQualified(index: number, names: string[]): boolean {

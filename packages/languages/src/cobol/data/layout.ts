@@ -7,6 +7,8 @@ import { elementaryFormat } from "./picture.ts";
 
 /** A figurative constant is spelled out this far, which is longer than any name. */
 const LONGEST_FILL = 64;
+/** A longer item is a buffer, whose VALUE is no name and would be costly to pad. */
+const LONGEST_VALUED = 1_000_000;
 
 /** What the procedure division needs to know beyond the items themselves. */
 export interface Layout {
@@ -137,10 +139,13 @@ class LayoutBuilder implements Layout {
     const entry = at(this.entries, index);
     if (entry.redefines === undefined) return -1;
     const siblings = this.children.get(at(this.unit.items, index).parent) ?? [];
-    const named = siblings.findLast(
-      (it) => it < index && at(this.entries, it).name === entry.redefines,
-    );
-    const found = named ?? siblings.findLast((it) => it < index);
+    const before = siblings.lastIndexOf(index) - 1;
+    let named: number | undefined;
+    for (let position = before; position >= 0 && named === undefined; position--) {
+      const { name, redefines } = at(this.entries, at(siblings, position));
+      if (name === entry.redefines || redefines === entry.redefines) named = siblings[position];
+    }
+    const found = named ?? siblings[before];
     if (named === undefined && found !== undefined && entry.redefines !== "") {
       const message = `${entry.redefines} does not come right before the entry that redefines it.`;
       this.out.warning(entry, "misplaced-redefines", message);
@@ -219,7 +224,8 @@ class LayoutBuilder implements Layout {
       this.rename(item, entry, index);
     }
     const holder = item.level === 88 ? (parent ?? item) : item;
-    item.values = entry.values?.map((value) => storedText(value, holder));
+    if (holder.length <= LONGEST_VALUED)
+      item.values = entry.values?.map((value) => storedText(value, holder));
   }
 
   private rename(item: Item, entry: DataEntry, index: number): void {
@@ -275,7 +281,7 @@ export function storedText({ form, text }: Literal, item: Item): string {
     const length = Math.min(item.length, LONGEST_FILL);
     return text.trim() === "" || text === "\0" ? "" : "".padEnd(length, text);
   }
-  if (form === "string" || item.class !== "number") return text;
+  if (form === "string" || item.class !== "number" || item.length > LONGEST_FILL) return text;
   const digits = text.replace(/^\+?0*(?=\d)/, "");
   const isZoned = item.length === item.digits && !item.type.includes(" ");
   return isZoned && /^\d+$/.test(digits) ? digits.padStart(item.length, "0") : digits;

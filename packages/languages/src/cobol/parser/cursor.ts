@@ -1,5 +1,5 @@
 import { type FactSink, SyntaxProblem } from "../../language.ts";
-import { LIMITS } from "../../limits.ts";
+import { LIMITS, TOO_DEEP } from "../../limits.ts";
 import { isSymbol, isWord, makeToken, spell, type Token } from "../text/token.ts";
 
 /** A parser's position in the tokens. */
@@ -101,9 +101,7 @@ export class Cursor {
 
   /** Runs a rule that may contain itself. */
   nested<T>(rule: () => T): T {
-    if (this.depth >= LIMITS.nesting) {
-      throw new SyntaxProblem(this.token, `Nesting is deeper than ${LIMITS.nesting} levels.`);
-    }
+    if (this.depth >= LIMITS.nesting) throw new SyntaxProblem(this.token, TOO_DEEP);
     this.depth++;
     try {
       return rule();

@@ -5,6 +5,7 @@ import { FIGURATIVE_CONSTANTS, RESERVED } from "./reserved-words.ts";
 import type { Expression, Identifier, Literal } from "./syntax.ts";
 
 const AREA_B = 4;
+const LONGEST_CHAIN = 100;
 const CLASS_WORDS = wordSet(`
   NUMERIC ALPHABETIC ALPHABETIC-LOWER ALPHABETIC-UPPER DBCS KANJI POSITIVE NEGATIVE OMITTED
   ZERO ZEROS ZEROES
@@ -147,14 +148,22 @@ function operation(operator: string, values: Expression[]): Expression {
   return { type: "operation", operator, operands: values };
 }
 
+/** The operands of a very long sum or product stay side by side, since a tree that deep could not be walked. */
+function chained(left: Expression, operator: string, right: Expression, count: number): Expression {
+  if (count <= LONGEST_CHAIN || left.type !== "operation")
+    return operation(operator, [left, right]);
+  left.operands.push(right);
+  return left;
+}
+
 /** Within subscripts, `I +1` is a sum and not two subscripts. */
 export function arithmetic(cursor: Cursor, inSubscript = false): Expression {
   let left = term(cursor);
-  for (;;) {
+  for (let count = 1; ; count++) {
     if (cursor.atSymbol("+") || cursor.atSymbol("-")) {
-      left = operation(cursor.advance().text, [left, term(cursor)]);
+      left = chained(left, cursor.advance().text, term(cursor), count);
     } else if (atSignedNumber(cursor) && (inSubscript ? left.type !== "literal" : true)) {
-      left = operation("+", [left, term(cursor)]);
+      left = chained(left, "+", term(cursor), count);
     } else {
       return left;
     }
@@ -167,8 +176,12 @@ function atSignedNumber(cursor: Cursor): boolean {
 
 function term(cursor: Cursor): Expression {
   let left = factor(cursor);
-  while (cursor.atSymbol("*") || cursor.atSymbol("/") || cursor.atSymbol("**")) {
-    left = operation(cursor.advance().text, [left, factor(cursor)]);
+  for (
+    let count = 1;
+    cursor.atSymbol("*") || cursor.atSymbol("/") || cursor.atSymbol("**");
+    count++
+  ) {
+    left = chained(left, cursor.advance().text, factor(cursor), count);
   }
   return left;
 }

@@ -12,7 +12,8 @@ import {
 import type { Identifier, ProcedureName, ProcedureRange, StatementBody } from "./syntax.ts";
 
 export function atProcedureName(cursor: Cursor): boolean {
-  return cursor.is("number") || atUserWord(cursor);
+  // Programs older than pointers may have a paragraph named NULL.
+  return cursor.is("number") || atUserWord(cursor) || cursor.at("NULL");
 }
 
 export function procedureName(cursor: Cursor): ProcedureName {

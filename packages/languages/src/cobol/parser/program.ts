@@ -1,4 +1,5 @@
 import type { Place } from "@ironmap/model";
+import { LimitExceeded, LIMITS } from "../../limits.ts";
 import type { Cursor } from "./cursor.ts";
 import { dataDivision } from "./data-division.ts";
 import { atDataSection, environmentDivision } from "./environment-division.ts";
@@ -29,6 +30,8 @@ export function sourceUnit(cursor: Cursor): ProgramSyntax[] {
   const open: ProgramSyntax[] = [];
   const current = (): ProgramSyntax => open.at(-1) ?? begin();
   const begin = (): ProgramSyntax => {
+    if (open.length >= LIMITS.nesting)
+      throw new LimitExceeded(cursor.token, LIMITS.nesting, "programs inside one another");
     const program = { ...emptyProgram(cursor.token), outer: open.at(-1) };
     programs.push(program);
     open.push(program);
@@ -129,7 +132,8 @@ function sentence(cursor: Cursor): Statement[] {
   let found: Statement[] | undefined;
   do {
     if (!atStatement(cursor)) skipStrayWords(cursor);
-    found = found ? found.concat(statements(cursor)) : statements(cursor);
+    if (found) for (const statement of statements(cursor)) found.push(statement);
+    else found = statements(cursor);
   } while (!cursor.acceptPeriod() && !cursor.atBoundary() && !atHeaderInAreaA(cursor));
   return found;
 }

@@ -1,5 +1,5 @@
 import { descendantsOf, fieldsOf, repeatsOf } from "@ironmap/flow";
-import { at, type Operand } from "@ironmap/model";
+import { at, groupBy, type Operand } from "@ironmap/model";
 import { partOf } from "../../program/program-builder.ts";
 import type { Expression, Statement } from "../parser/syntax.ts";
 import { describe, type Values } from "./values.ts";
@@ -29,10 +29,10 @@ function correspondingPairs(
       return [{ item: index, area: group.area, offset: start, length, repeats: group.repeats }];
     });
   const match = (from: Operand, to: Operand): [Operand, Operand][] => {
-    const receivers = fields(to);
+    const receivers = groupBy(fields(to), (it) => at(items, it.item).name);
     return fields(from).flatMap((field): [Operand, Operand][] => {
       const sender = at(items, field.item);
-      const receiver = receivers.find((it) => at(items, it.item).name === sender.name);
+      const receiver = receivers.get(sender.name)?.[0];
       if (!receiver) return [];
       const areGroups = sender.class === "group" && at(items, receiver.item).class === "group";
       return areGroups ? match(field, receiver) : [[field, receiver]];

@@ -1,3 +1,5 @@
+import { LIMITS } from "../../limits.ts";
+
 type Value = string | number | boolean | undefined;
 
 interface Branch {
@@ -17,10 +19,12 @@ export class ConditionalCompilation {
   private readonly variables = new Map<string, Value>();
   private readonly branches: Branch[] = [];
 
-  apply(directive: string): void {
+  /** Returns false for a directive that is nested too deeply. */
+  apply(directive: string): boolean {
     const [name = "", ...rest] = (directive.slice(2).match(PIECE) ?? [])
       .map((piece) => (/^['"]/.test(piece) ? piece : piece.toUpperCase()))
       .filter((piece) => !NOISE.has(piece));
+    if (rest.filter((it) => it === "(" || it === "NOT").length > LIMITS.nesting) return false;
     const branch = this.branches.at(-1);
     if (name === "DEFINE" && this.isActive) {
       const [variable = "", value = "OFF"] = rest;
@@ -37,7 +41,9 @@ export class ConditionalCompilation {
     } else if (name === "END-IF" || name === "END-EVALUATE") {
       this.branches.pop();
     }
-    this.isActive = this.branches.every((it) => it.active);
+    // An arm within skipped text is never active.
+    this.isActive = this.branches.at(-1)?.active ?? true;
+    return this.branches.length <= LIMITS.nesting;
   }
 
   private selects(subject: Value, pieces: string[]): boolean {

@@ -1,3 +1,4 @@
+import { LIMITS, tooManyWords } from "../../limits.ts";
 import { CODE_WIDTH, type CodeLine } from "./source-format.ts";
 import { spellingOf } from "./spellings.ts";
 import { makeToken, type Token, type TokenKind } from "./token.ts";
@@ -46,24 +47,33 @@ export function lex(lines: readonly CodeLine[], file: number): LexedText {
       lexer.line(first.text, first.line);
       continue;
     }
-    let text = first.text;
-    let lastWidth = text.length;
+    // Only the last piece is looked at again, or a long literal would cost its length for each line.
+    let joined = "";
+    let piece = first.text;
+    let quote = openQuote(piece, undefined);
+    let lastWidth = piece.length;
     const breaks: [offset: number, line: number][] = [];
     for (let next = lines[index + 1]; next?.continues; next = lines[++index + 1]) {
-      const [kept, added] = joinContinuation(text, lastWidth, next.text);
-      breaks.push([kept.length, next.line]);
-      text = kept + added;
+      const [kept, added] = joinContinuation(piece, quote, lastWidth, next.text);
+      joined += kept;
+      breaks.push([joined.length, next.line]);
+      piece = added;
+      quote = openQuote(added, quote);
       lastWidth = next.text.length;
     }
-    lexer.line(text, first.line, breaks);
+    lexer.line(joined + piece, first.line, breaks);
   }
   return lexer;
 }
 
 /** A continued literal runs to column 72; anything else goes on right after its last character. */
-function joinContinuation(text: string, lastWidth: number, next: string): [string, string] {
+function joinContinuation(
+  text: string,
+  quote: string | undefined,
+  lastWidth: number,
+  next: string,
+): [string, string] {
   const rest = next.trimStart();
-  const quote = openQuote(text);
   if (quote) {
     const padded = text + " ".repeat(Math.max(0, CODE_WIDTH - lastWidth));
     return [padded, rest.startsWith(quote) ? rest.slice(1) : rest];
@@ -75,8 +85,8 @@ function joinContinuation(text: string, lastWidth: number, next: string): [strin
   return isSplitQuote ? [kept, rest.slice(1)] : [`${kept} `, rest];
 }
 
-function openQuote(text: string): string | undefined {
-  let quote: string | undefined;
+function openQuote(text: string, openBefore: string | undefined): string | undefined {
+  let quote = openBefore;
   for (const char of text) {
     if (char === quote) quote = undefined;
     else if (!quote && (char === "'" || char === '"')) quote = char;
@@ -101,13 +111,16 @@ class Lexer implements LexedText {
     this.place.line = line;
     this.glued = false;
     const first = this.tokens.length;
+    if (first > LIMITS.expandedTokens) throw tooManyWords(this.place);
     let position = 0;
     while (position < text.length) {
       const code = text.charCodeAt(position);
       if (this.inSqlComment) {
         const close = text.indexOf("*/", position);
-        this.inSqlComment = close < 0;
-        position = close < 0 ? text.length : close + 2;
+        // A comment that is never closed must not take the rest of the program.
+        const end = close < 0 ? text.slice(position).search(/END-EXEC[\s.]*$/i) : -1;
+        this.inSqlComment = close < 0 && end < 0;
+        position = close >= 0 ? close + 2 : end >= 0 ? position + end : text.length;
       } else if (isBlank(code)) {
         this.glued = false;
         position++;

@@ -1,28 +1,21 @@
-import { getOrCreate, type Reading } from "@ironmap/model";
+import { at, getOrCreate, type Reading } from "@ironmap/model";
 import { symbolicMap } from "../../cics/symbolic-map.ts";
 import type { AnalysisContext, FactSink, SourceMember } from "../../language.ts";
 import type { Inclusion } from "../../program/inclusions.ts";
-import { LIMITS } from "../../limits.ts";
+import { LIMITS, TOO_DEEP, tooManyWords } from "../../limits.ts";
 import { systemCopybook } from "../system-copybooks.ts";
 import { ConditionalCompilation } from "./conditional-compilation.ts";
+import { type CopyStatement, readCopyStatement } from "./copy-statement.ts";
 import { lex, type LexedText } from "./lexer.ts";
 import { applyReplacements, readReplacements, type Replacement } from "./replacing.ts";
 import { replacedLines } from "./replaced-lines.ts";
 import { type CodeLines, readCodeLines } from "./source-format.ts";
-import { isSymbol, isWord, makeToken, type Token } from "./token.ts";
+import { isWord, makeToken, type Token } from "./token.ts";
 
 export interface Preprocessed {
   tokens: Token[];
   inclusions: Inclusion[];
   reading?: Reading;
-}
-
-interface CopyStatement {
-  name: string;
-  library?: string;
-  how: string;
-  replacements: Replacement[];
-  end: number;
 }
 
 type LexedMember = LexedText & CodeLines;
@@ -81,7 +74,7 @@ class Preprocessor {
     for (let index = 0; index < tokens.length;) {
       const token = tokens[index] as Token;
       if (token.kind === "directive" && token.text.startsWith(">>")) {
-        this.conditions.apply(token.text);
+        if (!this.conditions.apply(token.text)) this.out.error(token, "syntax", TOO_DEEP);
       } else if (this.conditions.isActive) {
         const mayCopy =
           token.kind === "directive" || isWord(token, "COPY") || isWord(token, "EXEC");
@@ -138,6 +131,8 @@ class Preprocessor {
     };
     if (copy) this.copies.push(copy);
     if (member) this.expand(member, copied);
+    this.tokenCount += builtIn?.length ?? 0;
+    if (this.tokenCount > LIMITS.expandedTokens) throw tooManyWords(first);
     for (const token of builtIn ?? [])
       copied.push(makeToken(token.kind, token.text, first, token.glued));
     if (copied === result) return;
@@ -154,61 +149,8 @@ class Preprocessor {
     if (this.open.length > LIMITS.includeDepth) {
       return `copybooks are nested more than ${LIMITS.includeDepth} deep`;
     }
-    if (this.tokenCount > LIMITS.expandedTokens) {
-      return `the member expands to more than ${LIMITS.expandedTokens} words`;
-    }
     return undefined;
   }
-}
-
-function readCopyStatement(tokens: readonly Token[], start: number): CopyStatement | undefined {
-  const first = tokens[start] as Token;
-  if (first.kind === "directive") {
-    const name = first.text.split(/\s+/)[1] ?? "";
-    return { name: memberName(name), how: "++INCLUDE", replacements: [], end: start + 1 };
-  }
-  if (first.text === "COPY" && !first.glued) return readCopy(tokens, start + 1);
-  if (first.text !== "EXEC" || !tokens[start + 1]?.text.startsWith("SQL")) return undefined;
-  if (!isWord(tokens[start + 2], "INCLUDE")) return undefined;
-  const name = readName(tokens, start + 3);
-  if (!name || !isWord(tokens[name.end], "END-EXEC")) return undefined;
-  const end = name.end + (tokens[name.end + 1]?.kind === "period" ? 2 : 1);
-  return { name: memberName(name.text), how: "SQL INCLUDE", replacements: [], end };
-}
-
-function readCopy(tokens: readonly Token[], start: number): CopyStatement | undefined {
-  const name = readName(tokens, start);
-  if (!name) return undefined;
-  let end = name.end;
-  const hasLibrary = isWord(tokens[end], "OF") || isWord(tokens[end], "IN");
-  const library = hasLibrary ? readName(tokens, end + 1) : undefined;
-  end = library?.end ?? end;
-  if (isWord(tokens[end], "SUPPRESS")) end += isWord(tokens[end + 1], "PRINTING") ? 2 : 1;
-  let replacements: Replacement[] = [];
-  if (isWord(tokens[end], "REPLACING")) ({ replacements, end } = readReplacements(tokens, end + 1));
-  if (tokens[end]?.kind === "period") end++;
-  const libraryName = library?.text.toUpperCase();
-  return { name: memberName(name.text), library: libraryName, how: "COPY", replacements, end };
-}
-
-function readName(
-  tokens: readonly Token[],
-  start: number,
-): { text: string; end: number } | undefined {
-  const first = tokens[start];
-  if (!first || !["word", "string", "number"].includes(first.kind)) return undefined;
-  let text = first.text;
-  let end = start + 1;
-  while (tokens[end]?.glued && tokens[end]?.kind !== "period" && !isSymbol(tokens[end], "==")) {
-    text += tokens[end++]?.text ?? "";
-  }
-  return { text, end };
-}
-
-/** `"lib/custrec.cpy"` names the member CUSTREC. */
-function memberName(written: string): string {
-  const file = written.replaceAll('"', "").trim().split(/[/\\]/).at(-1) ?? "";
-  return file.replace(/\..*/, "").toUpperCase();
 }
 
 function applyReplaceStatements(tokens: Token[]): Token[] {
@@ -216,9 +158,13 @@ function applyReplaceStatements(tokens: Token[]): Token[] {
   const parts: Token[][] = [];
   let active: Replacement[] = [];
   let start = 0;
+  let count = 0;
   const flush = (end: number): void => {
-    const part = tokens.slice(start, end);
-    parts.push(active.length > 0 ? applyReplacements(part, active) : part);
+    const written = tokens.slice(start, end);
+    const part = active.length > 0 ? applyReplacements(written, active) : written;
+    parts.push(part);
+    count += part.length;
+    if (count > LIMITS.expandedTokens) throw tooManyWords(at(part, 0));
   };
   for (let index = 0; index < tokens.length; index++) {
     if (!isWord(tokens[index], "REPLACE")) continue;

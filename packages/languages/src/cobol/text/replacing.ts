@@ -1,3 +1,4 @@
+import { LimitExceeded, LIMITS, tooManyWords } from "../../limits.ts";
 import { isSymbol, isWord, makeToken, type Token } from "./token.ts";
 
 export interface Replacement {
@@ -24,6 +25,8 @@ export function readReplacements(
     if (!by) return { replacements, end };
     const words = pattern.tokens.filter((token) => !isSeparator(token));
     if (words.length > 0) replacements.push({ mode, pattern: words, by: by.tokens });
+    if (replacements.length > LIMITS.replacements)
+      throw new LimitExceeded(words[0] as Token, LIMITS.replacements, "pairs in one REPLACING");
     end = by.end;
   }
 }
@@ -46,7 +49,10 @@ function readOperand(
   while (tokens[end]?.glued && tokens[end]?.kind !== "period" && !isSeparator(tokens[end])) end++;
   while (isWord(tokens[end], "OF") || isWord(tokens[end], "IN")) end += 2;
   while (isSymbol(tokens[end], "(")) {
-    while (end < tokens.length && !isSymbol(tokens[end], ")")) end++;
+    while (end < tokens.length && !isSymbol(tokens[end], ")")) {
+      if (tokens[end]?.kind === "period" || isWord(tokens[end], "COPY")) return undefined;
+      end++;
+    }
     end++;
   }
   return { tokens: tokens.slice(start, end), end };
@@ -95,6 +101,7 @@ function replaceAt(
     if (token?.text !== wanted.text) return -1;
     if ((token.kind === "string") !== (wanted.kind === "string")) return -1;
   }
+  if (result.length + by.length > LIMITS.expandedTokens) throw tooManyWords(first);
   by.forEach((token, index) => {
     const place = index === 0 ? first : { ...first, column: first.column + 4 + index };
     result.push(

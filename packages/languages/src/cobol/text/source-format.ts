@@ -145,7 +145,8 @@ function freeIndicator(line: string): string {
 /** The text of the AUTHOR paragraph, which the parser never sees. */
 export function authorOf(text: string): string | undefined {
   const head = text.slice(0, 20_000);
-  const match = /AUTHOR\./i.test(head) && /^(.{6} | {0,6}) *AUTHOR\. *(\S.*)$/im.exec(head);
+  const match =
+    /AUTHOR\./i.test(head) && /^(.{6} |.{0,6}\t)?[ \t]*AUTHOR\.[ \t]*(\S.*)$/im.exec(head);
   if (!match) return undefined;
   const overhang = Math.max(0, match[0].length - RIGHT_MARGIN);
   const author = (match[2] ?? "").slice(0, overhang > 0 ? -overhang : undefined);

@@ -33,7 +33,7 @@ export function runUnloadSample(run: StepRun, parm: string): void {
   };
   const texts = run
     .cards("SYSIN")
-    .map((it) => (/SQL/i.test(parm) || /^\s*SELECT\s/im.test(it.text) ? it : asQueries(it)));
+    .map((it) => (/SQL/i.test(parm) || /^[ \t]*SELECT\s/im.test(it.text) ? it : asQueries(it)));
   texts
     .flatMap((text) => readScript(text, run.out, run.ref))
     .forEach((query, index) => {

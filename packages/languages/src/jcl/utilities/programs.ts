@@ -69,7 +69,10 @@ export function runStandardProcedure(run: StepRun, name: string): boolean {
     startProgram(run, "DFSRRC00", name, run.step, "");
   else if (name === "DSNUPROC") startProgram(run, "DSNUTILB", name, run.step, given("SYSTEM"));
   else if (name === "SORT" || name === "SORTD") startProgram(run, "SORT", name);
-  else return /^(IGYW|DFH[EYZ]|DSNH|ASMAC|IBMZC|CEEW|(DBD|PSB|ACB)GEN$|MFSUTL$)/.test(name);
+  else
+    return /^(IGYW|DFH[EYZ]|DFH(LS2|WS2|JS2|SC2)|DSNH|ASMAC|IBMZC|CEEW|(DBD|PSB|ACB)GEN$|MFSUTL$)/.test(
+      name,
+    );
   if (/^(IMSBATCH|DFSMPR|DFSJMP)$/.test(name)) run.fact.dependentRegion = regionOfSymbols(given);
   return true;
 }

@@ -242,16 +242,17 @@ function readSortStatements(
   symbols: Map<string, string>,
 ): SortStatement[] {
   const pieces: { operation: string; operands: string; line: number }[] = [];
+  let continues = false;
   cardLines(text).forEach((card, index) => {
     const last = pieces.at(-1);
     if (card.startsWith("*") || card.trim() === "") return;
-    const continues = last && /[,;:]$/.test(last.operands);
     const [, operation = "", rest = ""] =
       /^\s*(?:(?<=^)\S+:\s+)?(\S+)\s*(.*)/.exec(card.slice(0, 71)) ?? [];
     const operands = continues ? card.slice(0, 71).trim() : rest;
     const field = operands.slice(0, operandEnd(operands).end);
-    if (continues) last.operands += field;
+    if (last && continues) last.operands += field;
     else pieces.push({ operation: operation.toUpperCase(), operands: field, line: line + index });
+    continues = /[,;:]$/.test(field);
   });
   return pieces.map((it) => ({
     ...it,

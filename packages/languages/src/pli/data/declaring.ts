@@ -1,5 +1,5 @@
 import type { FactSink } from "../../language.ts";
-import { LIMITS } from "../../limits.ts";
+import { LimitExceeded, LIMITS } from "../../limits.ts";
 import { referenceIn } from "../parser/expressions.ts";
 import type { Block, Declaration } from "../parser/syntax.ts";
 import { newVariable, Scope, type Variable } from "./scope.ts";
@@ -69,8 +69,10 @@ class Declarer {
 
   private addMembers(variable: Variable, members: Declaration[], depth: number): void {
     this.count += members.length;
-    if (members.length > 0 && (depth > LIMITS.includeDepth || this.count > MOST_VARIABLES)) {
-      const message = `${variable.declaration.name} is too deep or too large to be laid out.`;
+    if (this.count > MOST_VARIABLES)
+      throw new LimitExceeded(variable.declaration, MOST_VARIABLES, "members of structures");
+    if (members.length > 0 && depth > LIMITS.includeDepth) {
+      const message = `${variable.declaration.name} is not laid out: it is nested more than ${LIMITS.includeDepth} deep.`;
       this.out.error(variable.declaration, "layout", message);
     } else
       variable.members = members.map((it) =>

@@ -1,5 +1,5 @@
 import { SyntaxProblem } from "../../language.ts";
-import { LIMITS } from "../../limits.ts";
+import { LIMITS, TOO_DEEP } from "../../limits.ts";
 import { is, spell, type Token } from "../text/token.ts";
 
 /** A position in a list of tokens. */
@@ -83,8 +83,7 @@ export class Cursor {
   }
 
   nested<T>(rule: () => T): T {
-    if (this.depth >= LIMITS.nesting)
-      throw new SyntaxProblem(this.peek(), `This is nested more than ${LIMITS.nesting} deep.`);
+    if (this.depth >= LIMITS.nesting) throw new SyntaxProblem(this.peek(), TOO_DEEP);
     this.depth++;
     try {
       return rule();

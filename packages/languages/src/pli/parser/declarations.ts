@@ -47,9 +47,17 @@ export function declare(cursor: Cursor, into: Declaration[], report: Report): vo
     }
     // An include of members may end with a comma, for its host to go on.
     if (cursor.atEnd()) return;
+    if (open.length > 0 && atNextDeclaration(cursor)) {
+      const message = "The declaration before this one ends with a comma, not a semicolon.";
+      return report(new SyntaxProblem(cursor.peek(), message));
+    }
     listEntry(cursor, report).forEach(add);
   } while (cursor.accept(",") || cursor.peek().kind === "gap");
   cursor.accept(";");
+}
+
+function atNextDeclaration(cursor: Cursor): boolean {
+  return (cursor.at("DCL") || cursor.at("DECLARE")) && cursor.peek(1).kind === "number";
 }
 
 function isScalar({ attributes }: Declaration): boolean {

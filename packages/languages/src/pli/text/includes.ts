@@ -1,7 +1,7 @@
 import { getOrCreate, placeOf } from "@ironmap/model";
 import type { AnalysisContext, FactSink, SourceMember } from "../../language.ts";
 import type { Inclusion } from "../../program/inclusions.ts";
-import { LIMITS } from "../../limits.ts";
+import { LIMITS, tooManyWords } from "../../limits.ts";
 import { lex, type Lexed } from "./lexer.ts";
 import { processOptions, type TextOptions } from "./source-format.ts";
 import { symbolicMap } from "./symbolic-map.ts";
@@ -75,7 +75,12 @@ export class Includes {
 
   private lex(member: SourceMember): Lexed {
     const file = member.id;
-    if (member.language !== "bms") return lex(member.text, file, this.options);
+    if (member.language !== "bms") {
+      const lexed = lex(member.text, file, this.options);
+      const excess = lexed.tokens[LIMITS.expandedTokens];
+      if (excess) throw tooManyWords(excess);
+      return lexed;
+    }
     const parts = symbolicMap(member).map(([line, text]) => this.generated(text, { file, line }));
     return { tokens: parts.flat(), problems: [] };
   }

@@ -1,4 +1,5 @@
 import type { Place } from "@ironmap/model";
+import { LIMITS } from "../../limits.ts";
 import { codeOf, type TextOptions } from "./source-format.ts";
 import { is, type Token } from "./token.ts";
 
@@ -13,8 +14,13 @@ const SQL_PART = /'[^'\n]*'|"[^"\n]*"|--.*|\/\*[^]*?\*\/|;/g;
 const LETTER = /[\p{L}\p{M}]/u;
 const PAIRS = new Set("-> => <= >= <> ¬= ¬< ¬> || ** += -= *= /= |= &=".split(" "));
 
-/** `most` lets a caller that only wants the start of a member stop early. */
-export function lex(text: string, file: number, options: TextOptions, most = Infinity): Lexed {
+/** Stops after `most` tokens. Unless told, that is one more than a member may have. */
+export function lex(
+  text: string,
+  file: number,
+  options: TextOptions,
+  most = LIMITS.expandedTokens + 1,
+): Lexed {
   return new Lexer(text, file, options).run(most);
 }
 
@@ -27,6 +33,7 @@ class Lexer {
   private position = 0;
   private line = 1;
   private lineStart = 0;
+  private hasCommentEnd = true;
 
   constructor(text: string, file: number, options: TextOptions) {
     ({ code: this.code, width: this.width } = codeOf(text, options));
@@ -55,7 +62,8 @@ class Lexer {
   }
 
   private comment(): void {
-    const end = this.code.indexOf("*/", this.position + 2);
+    const end = this.hasCommentEnd ? this.code.indexOf("*/", this.position + 2) : -1;
+    this.hasCommentEnd = end >= 0;
     if (end < 0) this.complain("This comment is never closed.");
     this.moveTo(end < 0 ? this.lineEnd() : end + 2);
   }

@@ -1,6 +1,6 @@
 import { type AnalysisContext, type FactSink, type SourceMember, wordSet } from "../../language.ts";
 import type { Inclusion } from "../../program/inclusions.ts";
-import { LIMITS } from "../../limits.ts";
+import { LIMITS, tooManyWords } from "../../limits.ts";
 import { type Constant, evaluate } from "../parser/constants.ts";
 import { attempt, Cursor } from "../parser/cursor.ts";
 import { expression, expressionIn } from "../parser/expressions.ts";
@@ -56,11 +56,8 @@ class Preprocessor {
 
   private goesOn(cursor: Cursor): boolean {
     if (cursor.atEnd()) return false;
-    if (++this.scanned <= LIMITS.expandedTokens) return true;
-    const message = `The member expands to more than ${LIMITS.expandedTokens} words.`;
-    if (this.scanned === LIMITS.expandedTokens + 1)
-      this.out.error(cursor.peek(), "copy-refused", message);
-    return false;
+    if (++this.scanned > LIMITS.expandedTokens) throw tooManyWords(cursor.peek());
+    return true;
   }
 
   private next(cursor: Cursor, runs: boolean): void {

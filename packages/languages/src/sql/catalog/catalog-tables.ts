@@ -10,7 +10,7 @@ import type { FactSink } from "../../language.ts";
 import { sqlType } from "../data-types.ts";
 import { readScript } from "../script.ts";
 import { defineAlias } from "../tables.ts";
-import type { ExtractRow } from "./extracts.ts";
+import type { ExtractRow } from "./rows.ts";
 
 export class CatalogRow implements Place {
   readonly file: number;

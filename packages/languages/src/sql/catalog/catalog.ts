@@ -1,6 +1,8 @@
 import type { Language } from "../../language.ts";
+import { LimitExceeded, LIMITS } from "../../limits.ts";
+import { countLines } from "../../line-limits.ts";
 import { CATALOG_TABLES, CatalogRow, type CatalogTable } from "./catalog-tables.ts";
-import { readExtracts } from "./extracts.ts";
+import { isJson, readExtracts } from "./extracts.ts";
 
 const SAMPLE_LENGTH = 100_000;
 /** Short extracts that have no column of their own, by the columns that they do have. */
@@ -23,6 +25,9 @@ function catalogTableOf(header: string[], title: string): CatalogTable | undefin
   );
 }
 
+const tableNamed = (name: string): CatalogTable | undefined =>
+  CATALOG_TABLES.find((it) => it.name === name);
+
 function extractsOf(text: string, name: string): ReturnType<typeof readExtracts> {
   return readExtracts(
     text,
@@ -32,17 +37,23 @@ function extractsOf(text: string, name: string): ReturnType<typeof readExtracts>
 
 export const catalog: Language = {
   id: "db2-catalog",
-  recognises: ({ text, name }) => {
+  isExport: true,
+  recognises: ({ text, name, extension }) => {
+    if (/^[ct]sv$/.test(extension) && text.trim() !== "" && tableNamed(name)) return true;
     const start = text.slice(0, SAMPLE_LENGTH);
     if (!/NAME\b/i.test(start)) return false;
-    const isJson = /^\s*[[{]/.test(start);
-    if (isJson && /"(TBNAME|TSNAME|IXNAME|DCOLLID|PLANNAME)"\s*:/i.test(start)) return true;
-    return extractsOf(isJson ? text : start, name).extracts.length > 0;
+    if (isJson(start) && /"(TBNAME|TSNAME|IXNAME|DCOLLID|PLANNAME)"\s*:/i.test(start)) return true;
+    return extractsOf(isJson(start) ? text : start, name).extracts.length > 0;
   },
   analyze: (member, _context, out) => {
     const file = member.id;
+    if (!isJson(member.text) && countLines(member.text) > LIMITS.memberLines)
+      throw new LimitExceeded({ file, line: LIMITS.memberLines + 1 }, LIMITS.memberLines, "lines");
     const { extracts, problems } = extractsOf(member.text, member.name);
     for (const { line, message } of problems) out.error({ file, line }, "catalog-row", message);
+    const keys = tableNamed(member.name)?.keys;
+    if (keys && extracts.length + problems.length === 0)
+      out.error({ file, line: 1 }, "catalog-row", `No header has the columns ${keys.join(", ")}.`);
     for (const { header, title, rows } of extracts) {
       const table = catalogTableOf(header, `${member.name} ${title}`);
       const whole = rows
