@@ -164,6 +164,11 @@ test("lines for a template engine or a scheduler are passed over, even within a 
   expect([result.errors, datasets(result)]).toEqual([[], { "S.IN": "P.IN" }]);
 });
 
+test("an operator command is passed over", () => {
+  const result = job("// SETPROG APF,ADD,DSNAME=P.LOAD,SMS\n//A EXEC PGM=A");
+  expect([result.errors, programs(result)]).toEqual([[], ["A"]]);
+});
+
 test("steps after a null statement do not run, and that is told", () => {
   const result = job("//A EXEC PGM=A\n//\n//B EXEC PGM=B");
   expect(programs(result)).toEqual(["A"]);
