@@ -368,6 +368,9 @@ importers:
       '@prisma/client':
         specifier: ^7.10.1
         version: 7.10.1(prisma@7.10.1(@types/node@20.19.43)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3))(typescript@6.0.3)
+      lru-cache:
+        specifier: ^11.6.0
+        version: 11.6.0
       pg:
         specifier: ^8.23.1
         version: 8.23.1

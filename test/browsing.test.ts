@@ -173,3 +173,19 @@ describe("source text", () => {
     );
   });
 });
+
+test("a long list is paged in order, and is not remembered past the next run", async () => {
+  const columns = (count) => Array.from({ length: count }, (_, at) => `C${at} INTEGER`).join(",\n");
+  const group = { relation: "contains", direction: "out", kind: "column" };
+  const last = async () => {
+    const page = await estate.ask("listRelated", "table:S.WIDE", group, { offset: 1199, limit: 5 });
+    return [page.total, ...page.entities.map((it) => it.name)];
+  };
+  await estate.of({ "W.sql": `CREATE TABLE S.WIDE (${columns(1200)});` });
+  expect([await last(), await last()]).toEqual([
+    [1200, "C1199"],
+    [1200, "C1199"],
+  ]);
+  await estate.collect({ "W.sql": `CREATE TABLE S.WIDE (${columns(1201)});` });
+  expect(await last()).toEqual([1201, "C1199", "C1200"]);
+});

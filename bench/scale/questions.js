@@ -16,7 +16,7 @@ export const addressOf = (url, route, parameters) =>
   `${url}/api/${route}?${new URLSearchParams(Object.entries(parameters).map(([key, it]) => [key, String(it)])).toString()}`;
 
 /** @type {(address: string) => Promise<unknown>} */
-export const replyOf = async (address) => (await fetch(address)).json();
+const replyOf = async (address) => (await fetch(address)).json();
 
 /** Draws the requests that people make in the workbench, about entities spread over the estate. */
 export class Questions {

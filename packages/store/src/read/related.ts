@@ -8,7 +8,8 @@ import {
   type StoredEntity,
 } from "@ironmap/model";
 import type { Query } from "./content.ts";
-import { bindings, filterTest, orderBy } from "./listing.ts";
+import { type Bind, bindings, filterTest, orderBy } from "./listing.ts";
+import { rememberedOrder } from "./orders.ts";
 import { ENTITY_COLUMNS, WITH_MEMBER, withoutFileId } from "./rows.ts";
 
 export const ENDS = { out: ["from_ref", "to_ref"], in: ["to_ref", "from_ref"] } as const;
@@ -31,7 +32,6 @@ const RELATION_KEYS = {
 };
 
 interface RelatedRow extends StoredEntity {
-  total: number;
   access?: string;
   how?: string;
   dynamic?: boolean;
@@ -40,65 +40,66 @@ interface RelatedRow extends StoredEntity {
 }
 
 /** What an entity contains comes in the order of its source; all else by name. */
-export async function related(
-  query: Query,
-  ref: Ref,
-  { relation, direction, kind }: GroupKey,
-  { offset, limit, sort, filter }: Page & SortAndFilter,
-): Promise<EntityPage> {
-  const [near, far] = ENDS[direction];
+function orderFor(ref: Ref, { relation }: GroupKey, sort: string | undefined): string {
+  if (sort) return orderBy(sort, RELATION_KEYS);
   const isOrdered =
     relation === "contains" &&
     !/^(application|collection|schema|tablespace|db2-database):/.test(ref);
-  const usual = isOrdered
+  return isOrdered
     ? "(e.properties ->> 'position')::int, e.file_id, e.line, e.byte_offset, e.ref"
     : "e.name, e.ref";
-  const order = sort ? orderBy(sort, RELATION_KEYS) : usual;
-  const { values, bind } = bindings();
-  const joins = `JOIN entity e ON e.ref = r.ref ${WITH_MEMBER} LEFT JOIN member f ON f.id = r.place[1]`;
-  // The page is chosen from narrow rows, and only then given all its columns.
+}
+
+/** One row for each entity of a group, or for some of them. */
+function groupRows(
+  ref: Ref,
+  { relation, direction, kind }: GroupKey,
+  bind: Bind,
+  only?: Ref[],
+): string {
+  const [near, far] = ENDS[direction];
+  const which = only ? `${far} = ANY(${bind(only)})` : `starts_with(${far}, ${bind(`${kind}:`)})`;
+  return `FROM (
+      SELECT ${far} AS ref, string_agg(access, '') AS access, min(how) AS how, bool_or(dynamic) AS dynamic, min(ARRAY[file_id, line]) AS place
+      FROM relation WHERE ${near} = ${bind(ref)} AND kind = ${bind(relation)} AND ${which} GROUP BY 1
+    ) r JOIN entity e ON e.ref = r.ref ${WITH_MEMBER} LEFT JOIN member f ON f.id = r.place[1]`;
+}
+
+/** The whole group is put in order by its refs alone, and only the page is given all its columns. */
+export async function related(
+  query: Query,
+  ref: Ref,
+  group: GroupKey,
+  { offset, limit, sort, filter }: Page & SortAndFilter,
+): Promise<EntityPage> {
+  const order = orderFor(ref, group, sort);
+  const all = bindings();
+  const refs = await rememberedOrder(
+    query,
+    `SELECT e.ref ${groupRows(ref, group, all.bind)} WHERE ${filterTest(filter, all.bind, "r.how")} ORDER BY ${order}`,
+    all.values,
+  );
+  const page = bindings();
   const rows = await query<RelatedRow>(
-    `SELECT ${ENTITY_COLUMNS}, r.access, r.how, r.dynamic, f.path AS "relationFile", r.place[2] AS "relationLine", r.total
-     FROM (
-       SELECT r.*, count(*) OVER ()::int AS total FROM (
-         SELECT ${far} AS ref, string_agg(access, '') AS access, min(how) AS how, bool_or(dynamic) AS dynamic, min(ARRAY[file_id, line]) AS place
-         FROM relation WHERE ${near} = ${bind(ref)} AND kind = ${bind(relation)} AND starts_with(${far}, ${bind(`${kind}:`)}) GROUP BY 1
-       ) r ${joins} WHERE ${filterTest(filter, bind, "r.how")}
-       ORDER BY ${order} LIMIT ${bind(limit)} OFFSET ${bind(offset)}
-     ) r ${joins} ORDER BY ${order}`,
-    values,
+    `SELECT ${ENTITY_COLUMNS}, r.access, r.how, r.dynamic, f.path AS "relationFile", r.place[2] AS "relationLine"
+     ${groupRows(ref, group, page.bind, refs.slice(offset, offset + limit))} ORDER BY ${order}`,
+    page.values,
   );
   const entities = rows.map(
-    ({
-      total: _total,
-      access,
-      how,
-      dynamic,
-      relationFile: file,
-      relationLine: line,
-      ...entity
-    }) => {
-      const [from, to] = direction === "out" ? [ref, entity.ref] : [entity.ref, ref];
-      return {
-        ...withoutFileId(entity),
-        relation: {
-          kind: relation,
-          from,
-          to,
-          access: mergeAccess(access) || undefined,
-          how,
-          dynamic,
-          file,
-          line,
-        },
+    ({ access, how, dynamic, relationFile: file, relationLine: line, ...entity }) => {
+      const [from, to] = group.direction === "out" ? [ref, entity.ref] : [entity.ref, ref];
+      const relation = {
+        kind: group.relation,
+        from,
+        to,
+        access: mergeAccess(access) || undefined,
+        how,
+        dynamic,
+        file,
+        line,
       };
+      return { ...withoutFileId(entity), relation };
     },
   );
-  const total =
-    rows[0]?.total ??
-    (offset > 0
-      ? (await related(query, ref, { relation, direction, kind }, { offset: 0, limit: 1, filter }))
-          .total
-      : 0);
-  return { total, entities };
+  return { total: refs.length, entities };
 }

@@ -1,0 +1,27 @@
+import type { Ref } from "@ironmap/model";
+import { LRUCache } from "lru-cache";
+import type { Query } from "./content.ts";
+
+/** A shorter list is sorted again sooner than it is worth keeping. */
+const LEAST_KEPT = 1000;
+const MOST_REFS = 1_000_000;
+
+const orders = new LRUCache<string, Ref[]>({
+  maxSize: MOST_REFS,
+  sizeCalculation: (it) => it.length,
+});
+
+/** The refs that a statement selects. Long lists are kept until the graph changes, for those who page through them. */
+export async function rememberedOrder(
+  query: Query,
+  sql: string,
+  values: unknown[],
+): Promise<Ref[]> {
+  const key = JSON.stringify([await query("SELECT stamp FROM revision"), sql, values]);
+  const known = orders.get(key);
+  if (known) return known;
+  const [row] = await query<{ refs: Ref[] }>(`SELECT to_json(ARRAY(${sql})) AS refs`, values);
+  const refs = row?.refs ?? [];
+  if (refs.length >= LEAST_KEPT) orders.set(key, refs);
+  return refs;
+}
