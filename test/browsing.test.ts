@@ -65,6 +65,12 @@ describe("names", () => {
     },
   );
 
+  test("a qualifier keeps to its member's names", async () => {
+    expect(await search("pay.")).toEqual(["item:PAY.AMOUNT", "item:PAY.OLD-ZIP", "item:PAY.ZIP"]);
+    expect(await search("pay.ol")).toEqual(["item:PAY.OLD-ZIP"]);
+    expect(await search("t.zip")).toEqual(["column:S.T.ZIP"]);
+  });
+
   test("by picture or type", async () => {
     expect(await search("", { type: "comp-3" })).toEqual(["item:PAY.AMOUNT", "item:PAY.OLD-ZIP"]);
     expect(await search("", { type: "char(*)" })).toEqual(["column:S.T.ZIP"]);

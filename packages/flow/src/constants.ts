@@ -26,6 +26,8 @@ export interface Constants {
 const MOST_OCCURRENCES = 2000;
 const MOST_ASSEMBLED = 200;
 const MOST_VISITS = 2000;
+/** Longer than any name or SQL statement. */
+const LONGEST_TEXT = 4 * 1024 * 1024;
 const UNSET = "\0";
 
 type Window = Pick<Operand, "item" | "area" | "offset" | "length" | "repeats">;
@@ -77,7 +79,7 @@ export class ConstantFinder {
     const key = [node, window.area, window.offset, window.length, window.repeats].join();
     const known = visited.get(key);
     if (known) return known;
-    if (visited.size > MOST_VISITS) {
+    if (visited.size > MOST_VISITS || window.length > LONGEST_TEXT) {
       found.complete = false;
       return [];
     }
@@ -144,7 +146,8 @@ export class ConstantFinder {
     return occurrencesOf(window).map((place) => {
       let text = UNSET.repeat(place.length);
       for (const operand of valued) {
-        const value = (at(this.unit.items, operand.item).values?.[0] ?? "").padEnd(operand.length);
+        const written = at(this.unit.items, operand.item).values?.[0] ?? "";
+        const value = written.padEnd(Math.min(operand.length, LONGEST_TEXT));
         for (const { offset } of occurrencesOf(operand, place)) {
           text = overlay(text, offset - place.offset, value.slice(0, operand.length));
         }

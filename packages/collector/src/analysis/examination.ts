@@ -18,16 +18,17 @@ export function examinedUnits(
   settings: CollectionSettings,
 ): Examined {
   const examined: Examined = { units: [], findings: [], diagnostics: [...diagnostics] };
+  const outlineOf = new Map(outlines.map((it) => [it.unit, it]));
   for (const unit of units) {
     const packed: Examined["units"][number] = { name: unit.name, summary: packUnit(unit) };
     examined.units.push(packed);
-    const outline = outlines.find((it) => it.unit === unit);
+    const outline = outlineOf.get(unit);
     if (!outline) continue;
     try {
       const { metrics, findings } = examine(outline, settings);
       packed.metrics = packText(JSON.stringify(metrics));
       packed.totals = metrics.totals;
-      examined.findings = examined.findings.concat(withKeys(findings, collection));
+      for (const finding of withKeys(findings, collection)) examined.findings.push(finding);
     } catch (error) {
       const message = `Ironmap could not measure ${unit.name}: ${messageOf(error)}.`;
       examined.diagnostics.push({

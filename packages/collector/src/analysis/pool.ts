@@ -9,6 +9,9 @@ type Tasks = typeof TASKS;
 const MOST_THREADS = 8;
 /** For less work than this, starting threads costs more than it saves. */
 const LEAST_BYTES_FOR_THREADS = 500_000;
+/** With room for a whole member's short-lived objects, few are copied. A short run would only pay for the pages. */
+const YOUNG_MB = { least: 48, inAll: 384 };
+const LEAST_BYTES_FOR_ROOM = 32_000_000;
 const BATCH_BYTES = 400_000;
 const BATCH_MEMBERS = 100;
 
@@ -34,7 +37,9 @@ export class TaskPool {
     const { workerFile: filename, threads } = this;
     if (filename === undefined || bytes < LEAST_BYTES_FOR_THREADS) return;
     tuneEngine();
-    const resourceLimits = { maxYoungGenerationSizeMb: 96, stackSizeMb: 16 };
+    const young = bytes < LEAST_BYTES_FOR_ROOM ? 0 : YOUNG_MB.inAll / threads;
+    const maxYoungGenerationSizeMb = Math.max(YOUNG_MB.least, young);
+    const resourceLimits = { maxYoungGenerationSizeMb, stackSizeMb: 16 };
     this.workers ??= import("piscina").then(
       ({ Piscina }) =>
         new Piscina({ filename, minThreads: threads, maxThreads: threads, resourceLimits }),

@@ -49,6 +49,8 @@ class Statements {
   private readonly lastPart: string;
   /** What a name must fit. After a qualifier, it must start with the last part. */
   private readonly namePattern: string;
+  /** The first qualifier, unless it has a wildcard. */
+  private readonly owner: string;
   private readonly hasEntities: boolean;
   /** Adds up the declarations that a row of `search_name` stands for; empty if none are wanted. */
   private readonly declared: string;
@@ -62,6 +64,7 @@ class Statements {
     this.lastPart = this.pattern.slice(this.pattern.lastIndexOf(".") + 1);
     const isPlainPart = this.lastPart !== this.pattern && !/[*%?]/.test(this.lastPart);
     this.namePattern = isPlainPart ? `${this.lastPart}*` : this.lastPart;
+    this.owner = /^([^.*%?]+)\./.exec(this.pattern)?.[1] ?? "";
     this.hasEntities = kind === undefined || !isDeclarationKind(kind);
     this.declared =
       kind === undefined
@@ -106,7 +109,7 @@ class Statements {
       `(${[isExact(), `NOT ${isExact()} AND ${starts()}`, `NOT ${isExact()} AND NOT ${starts()}`].map(first).join(" UNION ALL ")} LIMIT ${bind(end)})`;
     const matches = [
       this.hasEntities && this.entities(),
-      this.declared && (sort ? this.declarations() : ranked()),
+      this.declared && (sort || this.owner ? this.declarations() : ranked()),
     ];
     const page = `
       SELECT e.* FROM (${matches.filter(Boolean).join(" UNION ALL ")}) e ${WITH_MEMBER}
@@ -143,13 +146,21 @@ class Statements {
       lastPart === pattern ? "true" : this.isQualified(),
       members ? `e.member_id + 0 = ANY(${this.bind(members)})` : "true",
     ].join(" AND ");
-    const names = `SELECT name FROM search_name WHERE ${this.isLike(this.namePattern)} AND ${this.declared} > 0`;
     const rows = `SELECT e.* FROM (${DECLARATIONS}) e ${WITH_MEMBER} WHERE ${tests}`;
+    if (this.owner)
+      return `${rows} AND ${this.isLike(this.namePattern, "e.name")} AND ${this.isOwned()}`;
+    const names = `SELECT name FROM search_name WHERE ${this.isLike(this.namePattern)} AND ${this.declared} > 0`;
     if (rank === undefined)
       return /^[*%]*$/.test(lastPart) ? rows : `${rows} AND e.name IN (${names})`;
     return `
       SELECT e.ref, e.kind, n.name, e.missing, e.parent, e.collection, e.type, e.length, e.byte_offset, e.level, e.properties, e.file_id, e.line, e.member_id
       FROM (${names} AND ${rank} ORDER BY name) n, LATERAL (${rows} AND e.name = n.name OFFSET 0) e`;
+  }
+
+  /** The qualifier names a member, or else a group around an item that is named in full. */
+  private isOwned(): string {
+    const owners = `SELECT id FROM member WHERE qualified_name || '.' LIKE ${this.bind(likePattern(`${this.owner}.`))}`;
+    return `(e.member_id = ANY(ARRAY(${owners})) OR e.name = ${this.bind(this.lastPart)})`;
   }
 
   private filters(): string {

@@ -20,7 +20,7 @@ import { SearchNames } from "./search-names.ts";
 import * as tables from "./tables.ts";
 
 /** Analyses are loaded once about this many rows wait. */
-const ROWS_PER_LOAD = 20_000;
+const ROWS_PER_LOAD = 8000;
 const BYTES_PER_DECLARATION = 30;
 /** So much packed source costs as much to load as a row. */
 const SOURCE_BYTES_PER_ROW = 200;
