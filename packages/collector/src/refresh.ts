@@ -164,34 +164,13 @@ export class Refresh {
   }
 
   private shareEstate(members: MemberRow[]): Pick<AnalyzeTask, "estate" | "estateKey"> {
-    const entries = members.map(
-      ({
-        id,
-        collection,
-        path,
-        name,
-        library,
-        hash: digest,
-        detected,
-        qualifiedName,
-        encoding,
-      }) => {
-        const { location, size } = this.files.get(id) ?? {};
-        return {
-          id,
-          collection,
-          path,
-          name,
-          library,
-          hash: digest,
-          detected,
-          qualifiedName,
-          encoding,
-          location,
-          size,
-        };
-      },
-    );
+    const entries = members.map((member) => {
+      const { id, collection, path, name, library, hash, detected, qualifiedName, encoding } =
+        member;
+      const { location, size } = this.files.get(id) ?? {};
+      const file = { location, size, encoding };
+      return { id, collection, path, name, library, hash, detected, qualifiedName, ...file };
+    });
     const json = Buffer.from(
       JSON.stringify({ members: entries, settings: [...this.settings] } satisfies Estate),
     );

@@ -152,11 +152,8 @@ describe("the target of a call by variable", () => {
   });
 });
 
-test("a called name is found in a giant item, and one that is all of it is called unknown", () => {
-  const data = "01 BIG PIC X(900000000) VALUE 'PAY010'. 01 NAME PIC X(8).";
-  expect(procedure("MOVE BIG TO NAME. CALL NAME.", data)).toMatchObject({
-    errors: [],
-    calls: ["PAY010"],
-  });
-  expect(procedure("CALL BIG.", data)).toMatchObject({ errors: [], calls: [] });
+test("a called name is found in a giant item's VALUE", () => {
+  const data = "01 BIG PIC X(900000000) VALUE 'PAY010'. 01 NAME PIC X(8) JUSTIFIED.";
+  expect(procedure("CALL BIG.", data)).toMatchObject({ errors: [], calls: ["PAY010"] });
+  expect(procedure("MOVE BIG TO NAME. CALL NAME.", data)).toMatchObject({ errors: [], calls: [] });
 });

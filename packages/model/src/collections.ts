@@ -100,6 +100,6 @@ export interface RunWriter {
 }
 
 export interface Repository {
-  /** Runs wait for each other, since each links the whole estate. */
+  /** Runs wait for each other, since names are linked across collections. */
   write<T>(run: (writer: RunWriter) => Promise<T>): Promise<T>;
 }

@@ -7,8 +7,6 @@ import { elementaryFormat } from "./picture.ts";
 
 /** A figurative constant is spelled out this far, which is longer than any name. */
 const LONGEST_FILL = 64;
-/** A longer item is a buffer, whose VALUE is no name and would be costly to pad. */
-const LONGEST_VALUED = 1_000_000;
 
 /** What the procedure division needs to know beyond the items themselves. */
 export interface Layout {
@@ -224,8 +222,7 @@ class LayoutBuilder implements Layout {
       this.rename(item, entry, index);
     }
     const holder = item.level === 88 ? (parent ?? item) : item;
-    if (holder.length <= LONGEST_VALUED)
-      item.values = entry.values?.map((value) => storedText(value, holder));
+    item.values = entry.values?.map((value) => storedText(value, holder));
   }
 
   private rename(item: Item, entry: DataEntry, index: number): void {
