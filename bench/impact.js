@@ -6,12 +6,10 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import { build } from "../scripts/bundle.js";
-import { latencyOf, percentile, timed, withServer } from "./product.js";
+import { latencyOf, percentile, timed, WARM_UP_MS, withServer } from "./product.js";
 
 const SAMPLED_ITEMS = 400;
 const TARGET_MS = 200;
-/** Longer than the server's warm-up may take. */
-const SETTLING_MS = 5000;
 
 const { values: options, positionals: folders } = parseArgs({
   options: { every: { type: "boolean" }, cold: { type: "boolean" } },
@@ -47,7 +45,7 @@ try {
     ),
   };
   await withServer(home, async (url) => {
-    if (!options.cold) await sleep(SETTLING_MS);
+    if (!options.cold) await sleep(WARM_UP_MS);
     // The first request loads this process's own HTTP client.
     await latencyOf(`${url}/api/docs/`);
     for (const [label, group] of Object.entries(starts)) {

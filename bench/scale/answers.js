@@ -1,6 +1,7 @@
 /** @import { Workspace } from "./workspace.js" */
+import { setTimeout as delay } from "node:timers/promises";
 import { Random } from "../estate/random.js";
-import { latencyOf, percentile, timed, withServer } from "../product.js";
+import { latencyOf, percentile, timed, WARM_UP_MS, withServer } from "../product.js";
 import { addressOf, Questions } from "./questions.js";
 import { figure, judge } from "./verdict.js";
 
@@ -62,6 +63,7 @@ async function measureImpacts(url, questions) {
 export async function measureAnswers(workspace) {
   const { home } = workspace.largest();
   await withServer(home, async (url) => {
+    await delay(WARM_UP_MS);
     const random = new Random(1);
     const questions = await Questions.about(url, random);
     for (const kind of /** @type {const} */ (["search", "tree", "list", "entity"])) {
@@ -69,7 +71,6 @@ export async function measureAnswers(workspace) {
       for (let turn = 0; turn < ASKED; turn++) times.push(await latencyOf(questions[kind]()));
       judgeTimes(kind, times, 100);
     }
-    await measureImpacts(url, questions);
     for (const command of ["search", "show", "impact"]) {
       const times = random
         .sample(command === "impact" ? questions.values : questions.entities, 20)
@@ -82,5 +83,6 @@ export async function measureAnswers(workspace) {
         { most: 400, unit: " ms" },
       );
     }
+    await measureImpacts(url, questions);
   });
 }

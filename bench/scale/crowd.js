@@ -2,7 +2,7 @@
 import { once } from "node:events";
 import { setTimeout as delay } from "node:timers/promises";
 import { Random } from "../estate/random.js";
-import { latencyOf, percentile, started, withServer } from "../product.js";
+import { latencyOf, percentile, started, WARM_UP_MS, withServer } from "../product.js";
 import { Questions } from "./questions.js";
 import { judge } from "./verdict.js";
 
@@ -24,6 +24,7 @@ export async function measureCrowd(workspace) {
   const { home, source } = workspace.largest();
   const kinds = MIX.flatMap(([kind, share]) => Array.from({ length: share }, () => kind));
   await withServer(home, async (url) => {
+    await delay(WARM_UP_MS);
     const random = new Random(2);
     const questions = await Questions.about(url, random);
     // Another setting has every member analysed again. The run is stopped at the end, and so changes nothing.

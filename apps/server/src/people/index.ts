@@ -33,5 +33,7 @@ export async function guardWithSignIn(
 }
 
 export async function letsNobodyIn(store: Store, settings: SignInSettings): Promise<boolean> {
-  return !settings.isPrivate && !settings.oidc && !(await hasPasswordAccounts(store.records));
+  // Asked in any case, so that Prisma is loaded before the first request and not during it.
+  const hasPasswords = await hasPasswordAccounts(store.records);
+  return !settings.isPrivate && !settings.oidc && !hasPasswords;
 }

@@ -1,17 +1,17 @@
-import type { GraphReader, Operand, Ref } from "@ironmap/model";
+import { distinct, type GraphReader, type Ref } from "@ironmap/model";
 import { LoadedEstate } from "./estate.ts";
 import { impactOf } from "./impact.ts";
 import type { ProgramFlow } from "./program-flow.ts";
 import type { Read } from "./questions.ts";
 
 const LOADED = { programs: 150, size: 400_000 };
-const QUESTIONS = 24;
+const RECORDS_OF_A_PROGRAM = 3;
 const NODES_OF_A_QUESTION = 3000;
-const LONGEST_MS = 4000;
+const LONGEST_MS = 8000;
 
 /**
  * Spares the first users the wait for loading and for the JavaScript compiler: loads some programs
- * and follows a record of a few of them. No answer is kept.
+ * and follows their longest records. No answer is kept.
  */
 export async function warmUpImpact(read: Read, signal: AbortSignal): Promise<void> {
   const endsAt = performance.now() + LONGEST_MS;
@@ -36,15 +36,20 @@ async function loadPrograms(graph: GraphReader): Promise<Ref[]> {
     LOADED,
   );
   await estate.linesOf(programs.map((it) => it.named.member));
-  const records = programs.flatMap((it) => longestRecordOf(it) ?? []);
-  return records.filter((_, index) => index % Math.ceil(records.length / QUESTIONS) === 0);
+  const records = programs.map(longestRecordsOf);
+  // Each program has a turn before any has a second.
+  return Array.from({ length: RECORDS_OF_A_PROGRAM }, (_, turn) =>
+    records.flatMap((it) => it[turn] ?? []),
+  ).flat();
 }
 
-/** The longest item that a program passes to another, reads or writes. */
-function longestRecordOf({ unit, named }: ProgramFlow): Ref | undefined {
-  let longest: Operand | undefined;
-  for (const { operand } of [...unit.calls.flatMap((it) => it.arguments), ...unit.ports])
-    if (operand && operand.length > (longest?.length ?? 0)) longest = operand;
-  const item = longest && unit.items[longest.item];
-  return item?.name ? named.refOf(item) : undefined;
+/** The items that a program passes to another, reads or writes, the longest first. */
+function longestRecordsOf({ unit, named }: ProgramFlow): Ref[] {
+  const items = [...unit.calls.flatMap((it) => it.arguments), ...unit.ports]
+    .flatMap(({ operand }) => (operand ? (unit.items[operand.item] ?? []) : []))
+    .filter((it) => it.name);
+  return distinct(items)
+    .sort((a, b) => b.length - a.length)
+    .slice(0, RECORDS_OF_A_PROGRAM)
+    .map((it) => named.refOf(it));
 }

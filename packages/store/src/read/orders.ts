@@ -6,9 +6,9 @@ import type { Query } from "./content.ts";
 const LEAST_KEPT = 1000;
 const MOST_REFS = 1_000_000;
 
-const orders = new LRUCache<string, Ref[]>({
+const orders = new LRUCache<string, { stamp: number | undefined; refs: Ref[] }>({
   maxSize: MOST_REFS,
-  sizeCalculation: (it) => it.length,
+  sizeCalculation: (it) => it.refs.length,
 });
 
 /** The refs that a statement selects. Long lists are kept until the graph changes, for those who page through them. */
@@ -17,11 +17,13 @@ export async function rememberedOrder(
   sql: string,
   values: unknown[],
 ): Promise<Ref[]> {
-  const key = JSON.stringify([await query("SELECT stamp FROM revision"), sql, values]);
+  const key = JSON.stringify([sql, values]);
+  const stampNow = async (): Promise<number | undefined> =>
+    (await query<{ stamp: number }>("SELECT stamp FROM revision"))[0]?.stamp;
   const known = orders.get(key);
-  if (known) return known;
+  if (known && known.stamp === (await stampNow())) return known.refs;
   const [row] = await query<{ refs: Ref[] }>(`SELECT to_json(ARRAY(${sql})) AS refs`, values);
   const refs = row?.refs ?? [];
-  if (refs.length >= LEAST_KEPT) orders.set(key, refs);
+  if (refs.length >= LEAST_KEPT) orders.set(key, { stamp: await stampNow(), refs });
   return refs;
 }
