@@ -36,8 +36,13 @@ const { values, positionals } = parseArgs({
     lines: { type: "string", default: "10000000" },
     nist: { type: "string" },
     folder: { type: "string" },
+    help: { type: "boolean" },
   },
 });
+if (values.help) {
+  console.log(USAGE);
+  process.exit(0);
+}
 if (!(Number(values.lines) >= 100_000) || positionals.some((it) => !(it in PARTS))) {
   console.error(USAGE);
   process.exit(2);
