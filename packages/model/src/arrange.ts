@@ -1,6 +1,5 @@
-import { UsageError } from "./errors.ts";
 import { compareText } from "./grouping.ts";
-import { orderOf, type SortAndFilter } from "./listing.ts";
+import { type SortAndFilter, sortKeyOf } from "./listing.ts";
 
 type Cell = string | number | undefined;
 
@@ -22,12 +21,7 @@ export function arrange<Row>(
   const wanted = filter?.toUpperCase();
   const kept = wanted ? rows.filter((row) => textOf(row).toUpperCase().includes(wanted)) : rows;
   if (!sort) return kept;
-  const { column, isDescending } = orderOf(sort);
-  const cellOf = columns.get(column);
-  if (!cellOf)
-    throw new UsageError(
-      `There is no column "${column}"; sort by ${[...columns.keys()].join(", ")}.`,
-    );
+  const { key: cellOf, isDescending } = sortKeyOf(sort, columns);
   return kept.toSorted((first, second) => {
     const [a, b] = [cellOf(first), cellOf(second)];
     if (a === undefined || b === undefined)

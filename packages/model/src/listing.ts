@@ -1,4 +1,5 @@
 /** The columns of lists and the names of reports. The browser needs these too. */
+import { UsageError } from "./errors.ts";
 import { KIND_LABELS } from "./kinds.ts";
 import { qualifiedNameOf } from "./refs.ts";
 import type { EntityPage } from "./schemas.ts";
@@ -14,6 +15,18 @@ export interface SortAndFilter {
 
 export function orderOf(sort: string): { column: string; isDescending: boolean } {
   return { column: sort.replace(/^-/, ""), isDescending: sort.startsWith("-") };
+}
+
+/** What a list sorts by for the column that is asked for. A column that it lacks is refused. */
+export function sortKeyOf<Key>(
+  sort: string,
+  keys: ReadonlyMap<string, Key>,
+): { key: Key; isDescending: boolean } {
+  const { column, isDescending } = orderOf(sort);
+  const key = keys.get(column);
+  if (!key)
+    throw new UsageError(`There is no column "${column}"; sort by ${[...keys.keys()].join(", ")}.`);
+  return { key, isDescending };
 }
 
 export interface EntityColumn {

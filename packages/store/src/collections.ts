@@ -9,6 +9,7 @@ import {
   NoSuchRecord,
 } from "@ironmap/model";
 import type { ClientBase } from "pg";
+import { auditIn } from "./audit-entry.ts";
 import type { Connections } from "./connection.ts";
 import type { Collection as CollectionRow } from "./generated/client.ts";
 import type { Records } from "./records.ts";
@@ -118,10 +119,8 @@ export class Collections {
            due_at = CASE WHEN collection.schedule = excluded.schedule THEN collection.due_at ELSE excluded.due_at END`,
         [name, source, settings, confined, retries, webhook, schedule, dueAt],
       );
-      await client.query(
-        "INSERT INTO audit_entry (actor, action, subject, before, after) VALUES ($1, $2, $3, $4, $5)",
-        [actor, before ? "collection.change" : "collection.add", name, before, after],
-      );
+      const audit = auditIn(client, actor);
+      await audit(before ? "collection.change" : "collection.add", name, before, after);
     });
   }
 

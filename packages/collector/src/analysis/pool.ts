@@ -35,12 +35,12 @@ export class TaskPool {
   /** Says how much work is to come. */
   expect(bytes: number): void {
     const { workerFile: filename, threads } = this;
-    if (filename === undefined || bytes < LEAST_BYTES_FOR_THREADS) return;
+    if (this.workers || filename === undefined || bytes < LEAST_BYTES_FOR_THREADS) return;
     tuneEngine();
     const young = bytes < LEAST_BYTES_FOR_ROOM ? 0 : YOUNG_MB.inAll / threads;
     const maxYoungGenerationSizeMb = Math.max(YOUNG_MB.least, young);
     const resourceLimits = { maxYoungGenerationSizeMb, stackSizeMb: 16 };
-    this.workers ??= import("piscina").then(
+    this.workers = import("piscina").then(
       ({ Piscina }) =>
         new Piscina({ filename, minThreads: threads, maxThreads: threads, resourceLimits }),
     );

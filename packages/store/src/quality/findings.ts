@@ -2,15 +2,14 @@ import {
   type Finding,
   type FindingFilter,
   type FindingPage,
-  orderOf,
   type Page,
   SEVERITIES,
   type Severity,
-  UsageError,
+  sortKeyOf,
 } from "@ironmap/model";
 import type { Query } from "../read/content.ts";
 import { type Bind, bindings } from "../read/listing.ts";
-import { membersOf } from "../read/scope.ts";
+import { membersOfNamed } from "../read/scope.ts";
 
 /** A program's own findings are stored before linking has given it a collection's suffix. */
 const SUBJECT = "d.subject || CASE WHEN d.linked THEN '' ELSE m.ref_suffix END";
@@ -29,6 +28,7 @@ const COLUMNS = new Map(
     accepted: 'a.reason COLLATE "C"',
   }),
 );
+const SORT_KEYS = new Map([...COLUMNS, ["severity", RANK]]);
 
 /** Outer joins, so that a count leaves out those that it does not use. */
 const JOINED = `
@@ -48,10 +48,7 @@ export async function findingPage(
 ): Promise<FindingPage> {
   const { application, rule, sort } = filter;
   const order = orderFor(sort);
-  const members =
-    application === undefined
-      ? undefined
-      : await membersOf(query, `application:${application.toUpperCase()}`);
+  const members = await membersOfNamed(query, application);
   const { values, bind } = bindings();
   const matching = `${JOINED} WHERE ${testsOf(filter, members, bind)}`;
   const counts = await query<Counted>(
@@ -85,12 +82,7 @@ function severitiesUpTo(counts: Counted[], end: number): Severity[] {
 
 function orderFor(sort: string | undefined): string {
   if (!sort) return USUAL_ORDER;
-  const { column, isDescending } = orderOf(sort);
-  const key = column === "severity" ? RANK : COLUMNS.get(column);
-  if (!key)
-    throw new UsageError(
-      `There is no column "${column}"; sort by ${[...COLUMNS.keys()].join(", ")}.`,
-    );
+  const { key, isDescending } = sortKeyOf(sort, SORT_KEYS);
   return `${key} ${isDescending ? "DESC" : "ASC"} NULLS LAST, ${USUAL_ORDER}`;
 }
 

@@ -10,11 +10,8 @@ import type {
 } from "@ironmap/model";
 import type { Query } from "../read/content.ts";
 import { isoTime } from "../read/rows.ts";
-import { membersIn } from "../read/scope.ts";
+import { membersOfNamed } from "../read/scope.ts";
 import { findingPage } from "./findings.ts";
-
-/** Tests whether member `m` is of the application in $1, or of one inside it. */
-const IN_APPLICATION = `($1::text IS NULL OR m.id IN (${membersIn("('application:' || upper($1))")}))`;
 
 export class PostgresQualityReader implements QualityReader {
   private readonly query: Query;
@@ -39,8 +36,8 @@ export class PostgresQualityReader implements QualityReader {
   async programMeasures(application?: string): Promise<ProgramMeasures[]> {
     const rows = await this.query<{ program: string; totals: Omit<ProgramMeasures, "program"> }>(
       `SELECT 'program:' || u.name || m.ref_suffix AS program, u.totals FROM unit u JOIN member m ON m.id = u.member_id
-       WHERE u.totals IS NOT NULL AND ${IN_APPLICATION} ORDER BY (u.totals ->> 'mccabe')::int DESC, 1`,
-      [application],
+       WHERE u.totals IS NOT NULL AND ($1::int[] IS NULL OR m.id = ANY($1)) ORDER BY (u.totals ->> 'mccabe')::int DESC, 1`,
+      [await membersOfNamed(this.query, application)],
     );
     return rows.map(({ program, totals }) => ({ program, ...totals }));
   }

@@ -1,4 +1,4 @@
-import { type EntityColumnId, KIND_LABELS, orderOf, UsageError } from "@ironmap/model";
+import { type EntityColumnId, KIND_LABELS, sortKeyOf } from "@ironmap/model";
 import { MODIFIED } from "./rows.ts";
 
 export type Bind = (value: unknown) => string;
@@ -39,12 +39,8 @@ const SORT_KEYS: Record<EntityColumnId, string[]> = {
 
 /** A column's name is only looked up, and never becomes part of a statement. */
 export function orderBy(sort: string, relationKeys: SortKeys = {}): string {
-  const { column, isDescending } = orderOf(sort);
-  const keys = new Map(Object.entries({ ...SORT_KEYS, ...relationKeys })).get(column);
-  if (!keys)
-    throw new UsageError(
-      `There is no column "${column}"; sort by ${Object.keys(SORT_KEYS).join(", ")}.`,
-    );
+  const columns = new Map(Object.entries({ ...SORT_KEYS, ...relationKeys }));
+  const { key: keys, isDescending } = sortKeyOf(sort, columns);
   return [...keys.map((key) => `${key} ${isDescending ? "DESC" : "ASC"} NULLS LAST`), "e.ref"].join(
     ", ",
   );

@@ -1,12 +1,13 @@
 import type { Ref } from "@ironmap/model";
 import { LRUCache } from "lru-cache";
 import type { Query } from "./content.ts";
+import { graphVersion } from "./version.ts";
 
 /** A shorter list is sorted again sooner than it is worth keeping. */
 const LEAST_KEPT = 1000;
 const MOST_REFS = 1_000_000;
 
-const orders = new LRUCache<string, { stamp: number | undefined; refs: Ref[] }>({
+const orders = new LRUCache<string, { version: number; refs: Ref[] }>({
   maxSize: MOST_REFS,
   sizeCalculation: (it) => it.refs.length,
 });
@@ -18,12 +19,10 @@ export async function rememberedOrder(
   values: unknown[],
 ): Promise<Ref[]> {
   const key = JSON.stringify([sql, values]);
-  const stampNow = async (): Promise<number | undefined> =>
-    (await query<{ stamp: number }>("SELECT stamp FROM revision"))[0]?.stamp;
   const known = orders.get(key);
-  if (known && known.stamp === (await stampNow())) return known.refs;
+  if (known && known.version === (await graphVersion(query))) return known.refs;
   const [row] = await query<{ refs: Ref[] }>(`SELECT to_json(ARRAY(${sql})) AS refs`, values);
   const refs = row?.refs ?? [];
-  if (refs.length >= LEAST_KEPT) orders.set(key, { stamp: await stampNow(), refs });
+  if (refs.length >= LEAST_KEPT) orders.set(key, { version: await graphVersion(query), refs });
   return refs;
 }

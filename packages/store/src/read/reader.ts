@@ -35,6 +35,7 @@ import {
 } from "./rows.ts";
 import { search } from "./search.ts";
 import { surveys } from "./surveys.ts";
+import { graphVersion } from "./version.ts";
 
 const NEAREST = 8;
 const FILES = `
@@ -81,9 +82,8 @@ export class PostgresReader implements GraphReader {
     return keys.length === 0 ? Promise.resolve([]) : this.query<Row>(sql, [keys, ...others]);
   }
 
-  async version(): Promise<number> {
-    const [row] = await this.query<{ version: number }>("SELECT stamp AS version FROM revision");
-    return row?.version ?? 0;
+  version(): Promise<number> {
+    return graphVersion(this.query);
   }
 
   entities(refs: Ref[]): Promise<StoredEntity[]> {

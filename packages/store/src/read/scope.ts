@@ -41,3 +41,8 @@ export async function membersOf(query: Query, application: Ref): Promise<number[
   ]);
   return row?.ids ?? [];
 }
+
+/** The same for a name as a user typed it. With no name, nothing is left out. */
+export async function membersOfNamed(query: Query, name?: string): Promise<number[] | undefined> {
+  return name === undefined ? undefined : membersOf(query, `application:${name.toUpperCase()}`);
+}
