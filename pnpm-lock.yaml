@@ -256,6 +256,9 @@ importers:
       csv-stringify:
         specifier: ^6.9.0
         version: 6.9.0
+      lru-cache:
+        specifier: ^11.6.0
+        version: 11.6.0
       write-excel-file:
         specifier: ^4.1.1
         version: 4.1.1
@@ -286,6 +289,9 @@ importers:
       codepage:
         specifier: ^1.15.0
         version: 1.15.0
+      lru-cache:
+        specifier: ^11.6.0
+        version: 11.6.0
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7

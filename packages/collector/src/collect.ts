@@ -82,7 +82,7 @@ async function writing<T>(
   try {
     return await repository.write((writer) => action(writer, pool));
   } finally {
-    await pool.close();
+    await pool.finish();
   }
 }
 

@@ -15,18 +15,21 @@ const LEAST_BYTES_FOR_ROOM = 32_000_000;
 const BATCH_BYTES = 400_000;
 const BATCH_MEMBERS = 100;
 
-function tuneEngine(): void {
+/** V8's flags, each with its value for a run and its default. */
+const ENGINE_FLAGS: [name: string, tuned: number, usual: number][] = [
   // Left alone, each heap grows to four times what it holds before it is collected.
-  setFlagsFromString("--heap-growing-percent=40");
-  // Node 20 optimises so early that compiling takes a third of a short run. Later ones have no such flag.
-  if (process.versions.v8.startsWith("11.")) setFlagsFromString("--interrupt-budget=1000000");
-}
+  ["heap-growing-percent", 40, 0],
+];
+// Node 20 optimises so early that compiling takes a third of a short run. Later ones have no such flag.
+if (process.versions.v8.startsWith("11."))
+  ENGINE_FLAGS.push(["interrupt-budget", 1_000_000, 67_584]);
 
 /** Runs the collector's tasks on worker threads, or on this one where the work is small. */
 export class TaskPool {
   readonly threads = Math.min(availableParallelism(), MOST_THREADS);
   private readonly workerFile: string | undefined;
   private workers?: Promise<Piscina>;
+  private isTuned = false;
 
   constructor(workerFile: string | undefined) {
     this.workerFile = workerFile;
@@ -36,7 +39,8 @@ export class TaskPool {
   expect(bytes: number): void {
     const { workerFile: filename, threads } = this;
     if (this.workers || filename === undefined || bytes < LEAST_BYTES_FOR_THREADS) return;
-    tuneEngine();
+    for (const [name, tuned] of ENGINE_FLAGS) setFlagsFromString(`--${name}=${tuned}`);
+    this.isTuned = true;
     const young = bytes < LEAST_BYTES_FOR_ROOM ? 0 : YOUNG_MB.inAll / threads;
     const maxYoungGenerationSizeMb = Math.max(YOUNG_MB.least, young);
     const resourceLimits = { maxYoungGenerationSizeMb, stackSizeMb: 16 };
@@ -83,6 +87,13 @@ export class TaskPool {
     };
     const lanes = await Promise.allSettled(Array.from({ length: this.threads * 3 }, lane));
     for (const outcome of lanes) if (outcome.status === "rejected") throw outcome.reason;
+  }
+
+  /** Ends the run. The flags hold for the whole process, and would slow a server's answers. */
+  async finish(): Promise<void> {
+    for (const [name, , usual] of this.isTuned ? ENGINE_FLAGS : [])
+      setFlagsFromString(`--${name}=${usual}`);
+    await this.close();
   }
 
   async close(): Promise<void> {

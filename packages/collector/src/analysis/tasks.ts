@@ -9,6 +9,7 @@ import {
   signatureOf,
   unpackText,
 } from "@ironmap/model";
+import { LRUCache } from "lru-cache";
 import { tiesOf, writeTies } from "../link/partial/ties.ts";
 import { BINARY, type CatalogEntry, MemberCatalog, UNRECOGNISED } from "../members/catalog.ts";
 import { codePageDoubt } from "../members/code-page-doubt.ts";
@@ -83,8 +84,11 @@ export function analyzeMembers(task: AnalyzeTask): AnalyzeResult {
 class Analyst {
   private readonly catalog: MemberCatalog<Estate["members"][number]>;
   private readonly settings: Map<string, CollectionSettings>;
-  private readonly included = new Map<number, SourceMember>();
-  private cachedCharacters = 0;
+  private readonly included = new LRUCache<number, SourceMember>({
+    maxSize: CACHED_CHARACTERS,
+    // A longer text takes all the room, and is still kept.
+    sizeCalculation: ({ text }) => Math.min(1 + text.length, CACHED_CHARACTERS),
+  });
 
   constructor({ members, settings }: Estate) {
     this.settings = new Map(settings);
@@ -176,20 +180,12 @@ class Analyst {
     };
   }
 
-  /** Keeps the most recently used texts. */
   private include(
     id: number,
     load: (id: number) => SourceMember | undefined,
   ): SourceMember | undefined {
     const member = this.included.get(id) ?? load(id);
-    if (!member) return undefined;
-    if (!this.included.delete(id)) this.cachedCharacters += member.text.length;
-    for (const [oldest, { text }] of this.included) {
-      if (this.cachedCharacters <= CACHED_CHARACTERS) break;
-      this.included.delete(oldest);
-      this.cachedCharacters -= text.length;
-    }
-    this.included.set(id, member);
+    if (member) this.included.set(id, member);
     return member;
   }
 }
