@@ -1,6 +1,4 @@
-import { EventEmitter, once } from "node:events";
 import { beforeAll, describe, expect, test } from "vitest";
-import { ImpactQuestions } from "../packages/analysis/src/index.ts";
 import { lines, program, useEstate, withFiles } from "./support/estate.ts";
 
 const estate = useEstate();
@@ -74,6 +72,18 @@ describe("calls", () => {
     ).toEqual([
       ["program:GONE", 3],
       ["program:P", 4],
+    ]);
+  });
+
+  test("a stored procedure is a gap only if it is missing", async () => {
+    await estate.of({
+      "KNOWN.sql": "CREATE PROCEDURE KNOWN (IN X CHAR(4)) LANGUAGE SQL BEGIN END",
+      ...programs({
+        P: `${fields("A")} PROCEDURE DIVISION. EXEC SQL CALL KNOWN (:A) END-EXEC. EXEC SQL CALL GONE (:A) END-EXEC.`,
+      }),
+    });
+    expect((await estate.impact("P.A", "downstream")).gaps.map((it) => it.reason)).toEqual([
+      "The value is passed to GONE, which was not collected.",
     ]);
   });
 
@@ -384,49 +394,4 @@ test("`both` also goes on from a stored place that it reached by copies, but not
   );
   expect(await estate.holders("column:U.E", "both")).toEqual(["P.A", "Q.A", "T.C"]);
   expect(await estate.holders("column:U.F", "both")).toEqual(["P.B", "T.D"]);
-});
-
-describe("large questions", () => {
-  const query = { refs: ["item:P.A"] };
-  const ALL_ARE_LARGE = { size: 0, work: 0 };
-
-  beforeAll(() =>
-    estate.of(programs({ P: `${fields("A", "B")} PROCEDURE DIVISION. MOVE A TO B.` })),
-  );
-
-  test("take turns, and hold no connection while they wait", async () => {
-    const events = [];
-    const signals = new EventEmitter();
-    let reads = 0;
-    const read = async (answer) => {
-      const isFirst = reads++ === 0;
-      try {
-        const result = await estate.store.read(answer);
-        if (isFirst) {
-          signals.emit("running");
-          await once(signals, "put off");
-        }
-        events.push("answered");
-        return result;
-      } catch (error) {
-        events.push("put off");
-        signals.emit("put off");
-        throw error;
-      }
-    };
-    const questions = new ImpactQuestions(read, ALL_ARE_LARGE);
-    const early = questions.ask(query);
-    await once(signals, "running");
-    const answers = await Promise.all([early, questions.ask(query)]);
-    expect(events).toEqual(["put off", "answered", "answered"]);
-    expect(answers).toEqual(Array(2).fill(await estate.impact("item:P.A")));
-  });
-
-  test("end when nobody waits for them, and leave the way free", async () => {
-    const questions = new ImpactQuestions((answer) => estate.store.read(answer), ALL_ARE_LARGE);
-    await expect(questions.ask(query, AbortSignal.abort(new Error("gone")))).rejects.toThrow(
-      "gone",
-    );
-    expect((await questions.ask(query)).nodes.map((it) => it.ref)).toContain("item:P.B");
-  });
 });

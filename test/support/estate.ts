@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, beforeAll } from "vitest";
+import { afterAll, beforeAll, expect } from "vitest";
 import * as analysis from "../../packages/analysis/src/index.ts";
 import { collect } from "../../packages/collector/src/index.ts";
 import { Store } from "../../packages/store/src/index.ts";
@@ -55,8 +55,12 @@ class Estate {
     return this.ask("show", ref);
   }
 
-  impact(ref, direction = "both", options = {}) {
-    return this.ask("impactOf", { refs: [ref].flat(), direction, ...options });
+  /** Asks twice, since what the first question leaves in the cache must not change the answer. */
+  async impact(ref, direction = "both", options = {}) {
+    const query = { refs: [ref].flat(), direction, ...options };
+    const answer = await this.ask("impactOf", query);
+    expect(JSON.stringify(await this.ask("impactOf", query))).toBe(JSON.stringify(answer));
+    return answer;
   }
 
   /** The holders of a value, less the start and without their kinds, in order of name. */

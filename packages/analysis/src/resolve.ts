@@ -17,7 +17,13 @@ import {
   UnresolvedRef,
   UsageError,
 } from "@ironmap/model";
-import { loadFiles, loadUnits, type NamedUnit, programsIncluding } from "./units.ts";
+import {
+  loadUnits,
+  type NamedUnit,
+  programsIncluding,
+  type UnitSource,
+  unitSourceOf,
+} from "./units.ts";
 
 const MOST_NAMESAKES = 2000;
 const MOST_CANDIDATES = 20;
@@ -36,8 +42,14 @@ interface TypedRef {
 }
 
 /** Finds what a user means by a ref, in any case, and with its kind and qualifiers left out. */
-export async function resolveRef(graph: GraphReader, typed: string): Promise<Subject> {
+export async function resolveRef(
+  graph: GraphReader,
+  typed: string,
+  source = unitSourceOf(graph),
+): Promise<Subject> {
   const { kind, name } = splitKind(typed);
+  const whole = kind && (await withWholeRef(source, kind, name));
+  if (whole) return whole;
   // `@` is also a letter in member names, so the whole is tried first.
   const at = name.lastIndexOf("@");
   const readings: TypedRef[] = [
@@ -45,7 +57,7 @@ export async function resolveRef(graph: GraphReader, typed: string): Promise<Sub
     ...(at > 0 ? [{ kind, name: name.slice(0, at), collection: name.slice(at + 1) }] : []),
   ];
   for (const reading of readings) {
-    const found = narrow(await candidatesFor(graph, reading), reading);
+    const found = narrow(await candidatesFor(graph, source, reading), reading);
     const [only, other] = found;
     if (only && !other) return only;
     if (other)
@@ -60,6 +72,24 @@ export async function resolveRef(graph: GraphReader, typed: string): Promise<Sub
     "unknown",
     await graph.nearest(kind === "dataset" ? name : lastQualifier(name), kind),
   );
+}
+
+/** Pages and scripts give whole refs, which need no search. */
+async function withWholeRef(
+  source: UnitSource,
+  kind: EntityKind,
+  name: string,
+): Promise<Subject | undefined> {
+  const ref = `${kind}:${name}`;
+  if (!isDeclarationKind(kind)) {
+    const entity = await source.entity(ref);
+    return entity && { entity };
+  }
+  const [, base = name, suffix = ""] = /^(.+)(@[^.]+)$/.exec(name) ?? [];
+  const [owner] = ownerRefsOf(kind, base, suffix);
+  const unit = owner === undefined ? undefined : await source.unit(owner);
+  const declared = await declarationsNamed(source, unit ? [unit] : [], lastQualifier(base));
+  return declared.find((it) => it.entity.ref === ref);
 }
 
 function splitKind(typed: string): TypedRef {
@@ -98,7 +128,11 @@ function narrow(subjects: Subject[], { kind, name, collection }: TypedRef): Subj
   return exact.length > 0 && isOneKind ? exact : fitting;
 }
 
-async function candidatesFor(graph: GraphReader, { kind, name }: TypedRef): Promise<Subject[]> {
+async function candidatesFor(
+  graph: GraphReader,
+  source: UnitSource,
+  { kind, name }: TypedRef,
+): Promise<Subject[]> {
   const parts = name.split(".");
   const short = lastQualifier(name);
   const exact = kind ? await graph.entities([`${kind}:${name}`]) : [];
@@ -126,7 +160,7 @@ async function candidatesFor(graph: GraphReader, { kind, name }: TypedRef): Prom
       owners.push(...(await programsIncluding(graph, owners)).slice(0, MOST_CANDIDATES));
   }
   const declarations = await declarationsNamed(
-    graph,
+    source,
     await loadUnits(graph, distinct(owners)),
     short,
   );
@@ -140,24 +174,29 @@ async function candidatesFor(graph: GraphReader, { kind, name }: TypedRef): Prom
 export async function ownersOf(graph: GraphReader, declarations: StoredEntity[]): Promise<Ref[]> {
   const refs = declarations.flatMap((entity) => {
     const base = baseName(entity);
-    const suffix = qualifiedNameOf(entity.ref).slice(base.length);
-    const parts = base.split(".").slice(0, -1);
-    const kind = entity.kind === "copybook-item" ? "copybook" : "program";
-    return parts
-      .slice(0, 4)
-      .map((_, index) => `${kind}:${parts.slice(0, index + 1).join(".")}${suffix}`);
+    return ownerRefsOf(entity.kind, base, qualifiedNameOf(entity.ref).slice(base.length));
   });
   return (await graph.entities(distinct(refs))).map((it) => it.ref);
 }
 
+/** The outermost first, since a qualifier may be a nested program or a group. */
+function ownerRefsOf(declared: EntityKind, name: string, suffix: string): Ref[] {
+  const parts = name.split(".").slice(0, -1).slice(0, 4);
+  const kind = declared === "copybook-item" ? "copybook" : "program";
+  return parts.map((_, index) => `${kind}:${parts.slice(0, index + 1).join(".")}${suffix}`);
+}
+
 async function declarationsNamed(
-  graph: GraphReader,
+  source: UnitSource,
   owners: NamedUnit[],
   name: string,
 ): Promise<Subject[]> {
-  const files = await loadFiles(
-    graph,
-    owners.flatMap((it) => it.fileIds()),
+  const files = await source.files(
+    owners.flatMap(({ member, unit }) => [
+      member,
+      ...unit.items.filter((it) => it.name === name).map((it) => it.file),
+      ...unit.paragraphs.filter((it) => it.name === name).map((it) => it.file),
+    ]),
   );
   return owners.flatMap((owner) => [
     ...owner.unit.items

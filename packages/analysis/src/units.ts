@@ -1,14 +1,15 @@
 import {
+  at,
   type DeclarationRow,
   distinct,
   type Entity,
   type FileInfo,
-  getOrCreate,
   type GraphReader,
   type Item,
   itemDeclaration,
   makeRef,
   type Ref,
+  type StoredEntity,
   type StoredUnit,
   type Unit,
   unpackUnit,
@@ -20,7 +21,7 @@ export class NamedUnit {
   readonly member: number;
   readonly unit: Unit;
   private readonly suffix: string;
-  private readonly refs = new Map<Item, Ref>();
+  private refs: (Ref | undefined)[] | undefined;
 
   constructor({ ref, member, summary }: StoredUnit) {
     this.ref = ref;
@@ -30,7 +31,16 @@ export class NamedUnit {
   }
 
   refOf(item: Item): Ref {
-    return getOrCreate(this.refs, item, () => itemDeclaration(this.unit, item).ref + this.suffix);
+    return itemDeclaration(this.unit, item).ref + this.suffix;
+  }
+
+  /** The ref of the item at an index, if it has a name. It is made once. */
+  refAt(index: number): Ref | undefined {
+    const refs = (this.refs ??= this.unit.items.map(() => undefined));
+    const known = refs[index];
+    if (known !== undefined) return known;
+    const item = at(this.unit.items, index);
+    return item.name ? (refs[index] = this.refOf(item)) : undefined;
   }
 
   /** The nearest named item around an item, or else the unit itself. */
@@ -101,6 +111,21 @@ export function copybookRefOf({ qualifiedName, refSuffix }: FileInfo): Ref {
   return makeRef("copybook", qualifiedName) + refSuffix;
 }
 
+/** Where whole refs are looked up, which may be a cache. */
+export interface UnitSource {
+  entity(ref: Ref): Promise<StoredEntity | undefined>;
+  unit(ref: Ref): Promise<NamedUnit | undefined>;
+  files(ids: number[]): Promise<Files>;
+}
+
+export function unitSourceOf(graph: GraphReader): UnitSource {
+  return {
+    entity: async (ref) => (await graph.entities([ref]))[0],
+    unit: async (ref) => (await loadUnits(graph, [ref]))[0],
+    files: (ids) => loadFiles(graph, ids),
+  };
+}
+
 /** The bytes of a hex literal are kept as private-use characters. */
 export function printable(text: string): string {
   if (!(text.charCodeAt(0) >= 0xe000)) return text;
@@ -116,10 +141,10 @@ export function printable(text: string): string {
 
 /** The items of a unit that are this copybook item, whatever REPLACING has made of its name. */
 export function itemsDeclaredAs({ unit }: NamedUnit, declared: Item): number[] {
-  const onLine = [...unit.items.keys()].filter(
-    (index) =>
-      unit.items[index]?.file === declared.file && unit.items[index].line === declared.line,
-  );
+  const onLine: number[] = [];
+  unit.items.forEach(({ file, line }, index) => {
+    if (line === declared.line && file === declared.file) onLine.push(index);
+  });
   const exact = onLine.filter((index) => unit.items[index]?.column === declared.column);
   return exact.length > 0
     ? exact
@@ -127,7 +152,10 @@ export function itemsDeclaredAs({ unit }: NamedUnit, declared: Item): number[] {
 }
 
 /** The programs that include a copybook, however deeply. */
-export async function programsIncluding(graph: GraphReader, copybooks: Ref[]): Promise<Ref[]> {
+export async function programsIncluding(
+  graph: Pick<GraphReader, "relations">,
+  copybooks: Ref[],
+): Promise<Ref[]> {
   const relations = await graph.relations(copybooks, "in", ["includes"]);
   const members = distinct(
     relations.map((it) => it.from).filter((ref) => ref.startsWith("program:")),

@@ -9,14 +9,10 @@ export class ByteSet {
   private readonly bounds: number[] = [];
   private columns: Span[] | undefined;
 
-  constructor(...spans: Span[]) {
-    for (const bytes of spans) this.add(bytes);
-  }
-
   has(bytes: Span): boolean {
     const { offset, length, stride, count } = bytes;
     if (this.hasRun(offset, endOf(bytes))) return true;
-    if (this.columns?.some((it) => includes(it, bytes))) return true;
+    if (this.columns) for (const column of this.columns) if (includes(column, bytes)) return true;
     if (count === 1 || count > MOST_LISTED_RUNS) return false;
     for (let start = offset; start < offset + stride * count; start += stride)
       if (!this.hasRun(start, start + length)) return false;
@@ -40,11 +36,20 @@ export class ByteSet {
     const { bounds } = this;
     const first = countUpTo(bounds, start - 1);
     const last = countUpTo(bounds, end);
-    if (first === bounds.length) bounds.push(start, end);
-    else if (first % 2 === 0 && last % 2 === 0) bounds.splice(first, last - first, start, end);
-    else if (first % 2 === 0) bounds.splice(first, last - first, start);
-    else if (last % 2 === 0) bounds.splice(first, last - first, end);
-    else bounds.splice(first, last - first);
+    // `splice` would make a list of what it takes out.
+    const kept = bounds.length - last;
+    const next = first + (first % 2 === 0 ? 1 : 0) + (last % 2 === 0 ? 1 : 0);
+    if (next > last) {
+      for (let count = next - last; count > 0; count--) bounds.push(0);
+      for (let index = kept - 1; index >= 0; index--)
+        bounds[next + index] = bounds[last + index] as number;
+    } else if (next < last) {
+      for (let index = 0; index < kept; index++)
+        bounds[next + index] = bounds[last + index] as number;
+      for (let count = last - next; count > 0; count--) bounds.pop();
+    }
+    if (first % 2 === 0) bounds[first] = start;
+    if (last % 2 === 0) bounds[next - 1] = end;
   }
 }
 

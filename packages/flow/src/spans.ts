@@ -50,19 +50,23 @@ export function clip(bytes: Span, start: number, end: number): Span[] {
   const { offset, length, stride, count } = bytes;
   if (end <= start || offset >= end || endOf(bytes) <= start) return [];
   if (start <= offset && endOf(bytes) <= end) return [bytes];
-  const cut = (run: number): Span => {
-    const from = Math.max(offset + run * stride, start);
-    return span(from, Math.min(offset + run * stride + length, end) - from);
-  };
-  if (count === 1) return [cut(0)];
+  if (count === 1) return [cutRun(bytes, 0, start, end)];
 
   let first = Math.max(0, Math.floor((start - offset - length) / stride) + 1);
   let last = Math.min(count - 1, Math.ceil((end - offset) / stride) - 1);
+  if (first > last) return [];
+  if (first === last) return [cutRun(bytes, first, start, end)];
   const parts: Span[] = [];
-  if (first <= last && cut(first).length < length) parts.push(cut(first++));
-  if (first <= last && cut(last).length < length) parts.push(cut(last--));
-  if (first <= last) parts.push(span(offset + first * stride, length, stride, last - first + 1));
-  return parts;
+  if (offset + first * stride < start) parts.push(cutRun(bytes, first++, start, end));
+  if (offset + last * stride + length > end) parts.push(cutRun(bytes, last--, start, end));
+  if (first > last) return parts;
+  const whole = span(offset + first * stride, length, stride, last - first + 1);
+  return parts.length === 0 ? [whole] : parts.concat(whole);
+}
+
+function cutRun({ offset, length, stride }: Span, run: number, start: number, end: number): Span {
+  const from = Math.max(offset + run * stride, start);
+  return span(from, Math.min(offset + run * stride + length, end) - from);
 }
 
 /** The parts of a span outside `start` up to `end`. */

@@ -1,4 +1,4 @@
-import { ImpactQuestions, type ImpactQuery, impactSheets, warmUpImpact } from "@ironmap/analysis";
+import { ImpactQuestions, type ImpactQuery, impactSheets, keepImpactWarm } from "@ironmap/analysis";
 import { IMPACT_DIRECTIONS, impactSchema } from "@ironmap/model/schemas";
 import type { Store } from "@ironmap/store";
 import type { FastifyReply } from "fastify";
@@ -6,6 +6,7 @@ import { z } from "zod";
 import type { App } from "../app.ts";
 import { ERRORS, Refusal } from "../errors.ts";
 import { download } from "./downloads.ts";
+import { sendJson } from "./json-stream.ts";
 import { several } from "./queries.ts";
 
 const impactQuery = z.object({
@@ -47,11 +48,11 @@ function whenAbandoned(reply: FastifyReply): AbortSignal {
   return abandoned.signal;
 }
 
-function warmUpOnListening(app: App, store: Store): void {
+function keepWarmWhileListening(app: App, questions: ImpactQuestions): void {
   const closing = new AbortController();
   let warming: Promise<void> | undefined;
   app.addHook("onListen", (done) => {
-    warming = warmUpImpact((answer) => store.read(answer), closing.signal).catch((error: unknown) =>
+    warming = keepImpactWarm(questions, closing.signal, (error) =>
       app.log.warn(error, "Impact analysis was not warmed up"),
     );
     done();
@@ -63,8 +64,8 @@ function warmUpOnListening(app: App, store: Store): void {
 }
 
 export function impactRoutes(app: App, store: Store): void {
-  warmUpOnListening(app, store);
   const questions = new ImpactQuestions((answer) => store.read(answer));
+  keepWarmWhileListening(app, questions);
   const summary = "Every place that holds a value, or all that depends on an entity";
   app.get(
     "/api/impact",
@@ -76,7 +77,8 @@ export function impactRoutes(app: App, store: Store): void {
         response: { 200: impactSchema, ...ERRORS },
       },
     },
-    ({ query }, reply) => questions.ask(queryOf(query), whenAbandoned(reply)),
+    async ({ query }, reply) =>
+      sendJson(reply, await questions.ask(queryOf(query), whenAbandoned(reply))),
   );
 
   const documentQuery = impactQuery.extend({ format: z.enum(["csv", "xlsx", "markdown"]) });

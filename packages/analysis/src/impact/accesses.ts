@@ -1,108 +1,131 @@
 import { type Extent, reachOf } from "@ironmap/flow";
 import {
+  at,
   type CallSite,
   distinct,
   getOrCreate,
   type Move,
   type Operand,
-  type Port,
   type Unit,
   type Use,
 } from "@ironmap/model";
+import { NumberLists, Pairs } from "./number-lists.ts";
 
-/** The bytes from `start` up to `end`. */
-export interface Stretch {
-  start: number;
-  end: number;
-}
+/** The start and end of each of some runs of bytes. */
+export type Bounds = readonly number[];
 
-/** What one node does with one area, as seen in one direction. */
+/** A move from storage, and not from a literal. */
+export type DataMove = Move & { from: Operand };
+
+const isDataMove = (move: Move): move is DataMove => move.from !== undefined;
+
+/** What one node reads of one area, as seen in one direction. */
 export interface Access {
   node: number;
   /** Those that take a value further: forward, the moves from the area; backward, those into it. */
-  moves: Move[];
-  ports: [index: number, port: Port][];
-  calls: [index: number, site: CallSite][];
-  uses: Use[];
+  moves: readonly DataMove[];
+  /** Indexes into the unit's ports and calls. */
+  ports: readonly number[];
+  calls: readonly number[];
+  uses: readonly Use[];
   /** The bytes that any of these look at. */
-  reads: Stretch[];
-  overwrites: Stretch[];
-  /** All that a move may leave a value in. */
-  fills: Stretch | undefined;
+  reads: Bounds;
 }
 
-const stretchOf = (operand: Extent): Stretch => ({ start: operand.offset, end: reachOf(operand) });
+/** What a program's nodes do with one area. Each map is by node. */
+export interface AreaStatements {
+  accesses: Map<number, Access>;
+  /** A node, and the start and end of some bytes that it overwrites; and so on. */
+  overwrites: number[];
+  /** All that a move may leave a value in. */
+  fills: Map<number, [start: number, end: number]>;
+}
+
+const NONE: readonly never[] = [];
+
+/** Most lists hold one value, and `push` would make room for seventeen. */
+const extended = <V>(values: readonly V[], value: V): readonly V[] =>
+  values.length === 0 ? [value] : values.concat([value]);
 
 /** A program's statements, by the areas that they name. */
 export class Statements {
   private readonly unit: Unit;
-  private readonly moves: number[][] = [];
-  private readonly ports: number[][] = [];
-  private readonly calls: number[][] = [];
-  private readonly uses: number[][] = [];
+  private readonly moves: NumberLists;
+  private readonly ports: NumberLists;
+  private readonly calls: NumberLists;
+  private readonly uses: NumberLists;
 
   constructor(unit: Unit) {
-    this.unit = unit;
+    const [moves, ports, calls, uses] = [new Pairs(), new Pairs(), new Pairs(), new Pairs()];
     unit.moves.forEach(({ from, to }, index) => {
-      (this.moves[to.area] ??= []).push(index);
-      if (from && from.area !== to.area) (this.moves[from.area] ??= []).push(index);
+      moves.add(to.area, index);
+      if (from && from.area !== to.area) moves.add(from.area, index);
     });
-    unit.ports.forEach((it, index) => (this.ports[it.operand.area] ??= []).push(index));
-    unit.uses.forEach((it, index) => (this.uses[it.operand.area] ??= []).push(index));
+    unit.ports.forEach((it, index) => ports.add(it.operand.area, index));
+    unit.uses.forEach((it, index) => uses.add(it.operand.area, index));
     unit.calls.forEach((site, index) => {
-      for (const area of distinct(operandsOf(site).map((it) => it.area)))
-        (this.calls[area] ??= []).push(index);
+      for (const area of distinct(operandsOf(site).map((it) => it.area))) calls.add(area, index);
     });
+    this.unit = unit;
+    this.moves = new NumberLists(unit.areas.length, moves);
+    this.ports = new NumberLists(unit.areas.length, ports);
+    this.calls = new NumberLists(unit.areas.length, calls);
+    this.uses = new NumberLists(unit.areas.length, uses);
   }
 
-  /** By node. `isCompared` says whether a port stands in a predicate, which counts in both directions. */
-  accesses(
-    area: number,
-    forward: boolean,
-    isCompared: (port: number) => boolean,
-  ): Map<number, Access> {
+  /** `isCompared` says whether a port stands in a predicate, which counts in both directions. */
+  about(area: number, forward: boolean, isCompared: (port: number) => boolean): AreaStatements {
     const { unit } = this;
-    const byNode = new Map<number, Access>();
-    const accessAt = (node: number, ...read: Operand[]): Access => {
-      const access = getOrCreate(byNode, node, () => emptyAccess(node));
-      for (const it of read) access.reads.push(stretchOf(it));
+    const found: AreaStatements = { accesses: new Map(), overwrites: [], fills: new Map() };
+    const read = (node: number, operand: Operand): Access => {
+      const access = getOrCreate(found.accesses, node, () => emptyAccess(node));
+      access.reads = access.reads.concat([operand.offset, reachOf(operand)]);
       return access;
     };
-    for (const [, move] of entriesOf(unit.moves, this.moves[area])) {
+    for (const index of this.moves.of(area)) {
+      const move = at(unit.moves, index);
       const { node, from, to } = move;
       const source = forward ? from : to;
       const target = forward ? to : from;
-      if (from && source?.area === area) accessAt(node, source).moves.push(move);
-      if (from && target?.area === area) fill(accessAt(node), stretchOf(target));
+      if (isDataMove(move) && source?.area === area) {
+        const access = read(node, source);
+        access.moves = extended(access.moves, move);
+      }
+      if (from && target?.area === area) fill(found.fills, node, target);
       if (move.overwrites && to.area === area)
-        accessAt(node).overwrites.push({ start: to.offset, end: to.offset + to.length });
+        found.overwrites.push(node, to.offset, to.offset + to.length);
     }
-    for (const [index, port] of entriesOf(unit.ports, this.ports[area])) {
-      if (port.direction === (forward ? "out" : "in") || isCompared(index))
-        accessAt(port.node, port.operand).ports.push([index, port]);
+    for (const index of this.ports.of(area)) {
+      const { node, operand, direction } = at(unit.ports, index);
+      if (direction !== (forward ? "out" : "in") && !isCompared(index)) continue;
+      const access = read(node, operand);
+      access.ports = extended(access.ports, index);
     }
-    for (const [, use] of entriesOf(unit.uses, this.uses[area]))
-      if (forward || use.kind !== "output") accessAt(use.node, use.operand).uses.push(use);
-    for (const [index, site] of entriesOf(unit.calls, this.calls[area])) {
-      const passed = operandsOf(site).filter((it) => it.area === area);
-      accessAt(site.node, ...passed).calls.push([index, site]);
+    for (const index of this.uses.of(area)) {
+      const use = at(unit.uses, index);
+      if (!forward && use.kind === "output") continue;
+      const access = read(use.node, use.operand);
+      access.uses = extended(access.uses, use);
     }
-    return byNode;
+    for (const index of this.calls.of(area)) {
+      const site = at(unit.calls, index);
+      const [access] = operandsOf(site)
+        .filter((it) => it.area === area)
+        .map((it) => read(site.node, it));
+      if (access) access.calls = extended(access.calls, index);
+    }
+    return found;
   }
 }
 
 function emptyAccess(node: number): Access {
-  const fills = undefined;
-  return { node, moves: [], ports: [], calls: [], uses: [], reads: [], overwrites: [], fills };
+  return { node, moves: NONE, ports: NONE, calls: NONE, uses: NONE, reads: NONE };
 }
 
-function fill(access: Access, { start, end }: Stretch): void {
-  const known = access.fills ?? { start, end };
-  access.fills = { start: Math.min(start, known.start), end: Math.max(end, known.end) };
-}
-
-function entriesOf<V>(values: V[], indexes: number[] = []): [number, V][] {
-  return indexes.map((index) => [index, values[index] as V]);
+function fill(fills: AreaStatements["fills"], node: number, target: Extent): void {
+  const known = fills.get(node);
+  const start = Math.min(target.offset, known?.[0] ?? target.offset);
+  fills.set(node, [start, Math.max(reachOf(target), known?.[1] ?? 0)]);
 }
 
 function operandsOf(site: CallSite): Operand[] {

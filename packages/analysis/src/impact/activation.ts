@@ -26,9 +26,10 @@ import {
 import type { Access } from "./accesses.ts";
 import { FROM } from "./area-flow.ts";
 import { ControlWalk, type Frame, type WalkListener, type Whereabouts } from "./control-walk.ts";
-import { Followed, type Held } from "./pieces.ts";
+import type { Held } from "./pieces.ts";
+import { NO_POINT } from "./points.ts";
 import type { ProgramFlow } from "./program-flow.ts";
-import type { Link, Step } from "./steps.ts";
+import { type Link, linkAt, type Step } from "./steps.ts";
 import type { Tracer } from "./tracer.ts";
 
 /** The bytes of `to` that get some of `bytes` when `from` is moved there. */
@@ -36,9 +37,14 @@ export function carried(bytes: Span, from: Extent, to: Extent, carry: Carry): Sp
   if (bytes.count === 1 && !from.repeats && !to.repeats) {
     const start = Math.max(0, bytes.offset - from.offset);
     const end = Math.min(from.length, bytes.offset + bytes.length - from.offset);
-    const [low, high] = carry === "bytes" ? [start, Math.min(end, to.length)] : [0, to.length];
+    const low = carry === "bytes" ? start : 0;
+    const high = carry === "bytes" ? Math.min(end, to.length) : to.length;
     return start < end && low < high ? [span(to.offset + low, high - low)] : [];
   }
+  return carriedInTables(bytes, from, to, carry);
+}
+
+function carriedInTables(bytes: Span, from: Extent, to: Extent, carry: Carry): Span[] {
   const relative = within(bytes, from);
   if (relative.length === 0) return [];
   return carry === "bytes" ? relative.flatMap((part) => onto(part, to)) : spansOf(to);
@@ -74,7 +80,7 @@ export class Activation implements WalkListener {
   readonly results: { held: Held; entry?: number }[] = [];
   private readonly tracer: Tracer;
   private readonly walk: ControlWalk;
-  private readonly done = new Followed();
+  private readonly id: number;
   private readonly callSites = new Map<Frame, Set<number>>();
 
   constructor(tracer: Tracer, program: ProgramFlow, jobStep?: Ref, entered?: Step) {
@@ -82,19 +88,19 @@ export class Activation implements WalkListener {
     this.program = program;
     this.jobStep = jobStep;
     this.entered = entered;
-    this.walk = new ControlWalk(program, tracer.forward, tracer.findings, this);
+    this.id = tracer.followed.newOwner();
+    this.walk = new ControlWalk(program, tracer, this);
   }
 
-  private isFirst(what: keyof typeof ONCE, { area, bytes, step }: Held, node = 0): boolean {
-    const key = (node * this.program.unit.areas.length + area) * 4 + ONCE[what];
-    return this.done.add(key, bytes, step.derived);
+  private isFirst(once: number, { area, bytes, step }: Held, node = 0): boolean {
+    return this.tracer.followed.add(this.id, area, node * 4 + once, bytes, step.derived);
   }
 
   /** Returns whether the call is new. */
   addCaller(caller: Caller): boolean {
     const { frame, point } = caller.where;
     const sites = getOrCreate(this.callSites, frame, () => new Set());
-    const site = point?.id ?? -1 - caller.site.node;
+    const site = point === NO_POINT ? -1 - caller.site.node : point;
     if (sites.size === sites.add(site).size) return false;
     this.callers.push(caller);
     return true;
@@ -125,7 +131,7 @@ export class Activation implements WalkListener {
   /** Follows a value on from the node that has just made it. */
   after(held: Held, { frame, point }: Whereabouts): void {
     this.later(held.step.depth, () => {
-      if (this.note(held) && point) this.walk.follow(frame, held, FROM.past, point);
+      if (this.note(held) && point !== NO_POINT) this.walk.follow(frame, held, FROM.past, point);
     });
   }
 
@@ -136,12 +142,14 @@ export class Activation implements WalkListener {
       if (!this.note(held)) return;
       if (!this.tracer.forward) {
         const { frame, point } = walk.whereaboutsOf(EXIT_NODE);
-        return point && walk.follow(frame, held, FROM.at, point);
+        if (point !== NO_POINT) walk.follow(frame, held, FROM.at, point);
+        return;
       }
       for (const index of entries) {
-        for (const point of program.points.at(at(program.unit.entries, index).node))
-          if (point.range.isEntry && point.range.start === point)
-            walk.follow(walk.base, held, FROM.at, point);
+        for (const point of program.points.at(at(program.unit.entries, index).node)) {
+          const { isEntry, start } = program.points.rangeOf(point);
+          if (isEntry && start === point) walk.follow(walk.base, held, FROM.at, point);
+        }
       }
     });
   }
@@ -150,7 +158,7 @@ export class Activation implements WalkListener {
   anywhere(held: Held): void {
     const { program, tracer } = this;
     this.later(held.step.depth, () => {
-      if (!this.isFirst("anywhere", held) || !this.note(held)) return;
+      if (!this.isFirst(ONCE.anywhere, held) || !this.note(held)) return;
       const { readers } = program.areaFlow(held.area, tracer.forward);
       tracer.findings.work += readers.length;
       for (const access of readers) if (isReadBy(access, held)) this.walk.readAt(held, access);
@@ -166,7 +174,9 @@ export class Activation implements WalkListener {
     const { program, tracer } = this;
     const flow = program.areaFlow(held.area, tracer.forward);
     const isRead = flow.isRead(held.bytes);
-    if (this.isFirst("note", held)) {
+    const isShared =
+      program.bindings("shared", held.area).length + program.pointersTo(held.area).length > 0;
+    if ((isShared || (isRead && flow.deadReaders.length > 0)) && this.isFirst(ONCE.note, held)) {
       for (const access of isRead ? flow.deadReaders : [])
         if (isReadBy(access, held)) this.touch(held, access, this.whereaboutsOf(access.node));
       this.share(held);
@@ -177,11 +187,7 @@ export class Activation implements WalkListener {
   private share(held: Held): void {
     const { program, tracer } = this;
     for (const flow of program.bindings("shared", held.area)) {
-      tracer.places.arrive(flow.from, held.bytes, held.step, {
-        how: flow.how,
-        carries: "same-bytes",
-        ...placeOf(flow),
-      });
+      tracer.places.arrive(flow.from, held.bytes, held.step, linkAt(flow, flow.how, "same-bytes"));
     }
     for (const binding of program.pointersTo(held.area)) tracer.throughPointer(this, held, binding);
   }
@@ -191,14 +197,18 @@ export class Activation implements WalkListener {
     const { node, ports, calls, uses } = access;
     this.move(held, access, where);
     if (ports.length + calls.length + uses.length === 0) return;
-    const isFirst = this.isFirst("node", held, node);
-    for (const [index, site] of calls)
+    const isFirst = this.isFirst(ONCE.node, held, node);
+    for (const index of calls) {
+      const site = at(program.unit.calls, index);
       if (isFirst || program.comesBackFrom(site))
         tracer.calls.enter(this, held, index, site, where);
+    }
     // Nothing else comes back to this place, so it does not matter how the node was reached.
     if (!isFirst) return;
-    for (const [index, port] of ports)
+    for (const index of ports) {
+      const port = at(program.unit.ports, index);
       if (touches(held.bytes, port.operand)) this.crossPort(held, index, port);
+    }
     const { verb, file, line } = at(program.unit.nodes, node);
     for (const { kind, operand, detail } of uses) {
       if (!touches(held.bytes, operand)) continue;
@@ -208,14 +218,14 @@ export class Activation implements WalkListener {
   }
 
   private move(held: Held, { node, moves }: Access, where: Whereabouts): void {
-    const { verb: how, file, line } = at(this.program.unit.nodes, node);
     const { forward } = this.tracer;
-    for (const { from, to, carry } of moves) {
-      if (!from) continue;
+    for (const move of moves) {
+      const { from, to, carry } = move;
       const source = forward ? from : to;
       const target = forward ? to : from;
       for (const bytes of carried(held.bytes, source, target, carry)) {
-        const link = { how, carries: carriesOf(carry), file, line, move: { from, to } };
+        const statement = at(this.program.unit.nodes, node);
+        const link = linkAt(statement, statement.verb, carriesOf(carry), undefined, move);
         const made = this.receive(this.readAs(held, source), link, target.area, bytes, target.item);
         if (made) this.after(made, where);
       }
@@ -224,19 +234,16 @@ export class Activation implements WalkListener {
 
   /** The step for the item through which a statement gets at the value, which may be another name for its bytes. */
   readAs(held: Held, operand: Operand): Step {
-    const [bytes = held.bytes] = clip(held.bytes, operand.offset, reachOf(operand));
-    return (
-      this.tracer.aliasStep(
-        held.step,
-        this.program.holders.best(held.area, bytes, operand.item),
-        bytes,
-      ) ?? held.step
-    );
+    const { holders } = this.program;
+    if (operand.item === held.step.item && holders.isField(operand.item)) return held.step;
+    const bytes = clip(held.bytes, operand.offset, reachOf(operand))[0] ?? held.bytes;
+    const item = holders.best(held.area, bytes, operand.item);
+    return this.tracer.aliasStep(held.step, item, bytes) ?? held.step;
   }
 
   private crossPort(held: Held, index: number, port: Port): void {
     const { tracer, program, jobStep } = this;
-    const { verb, file, line } = at(program.unit.nodes, port.node);
+    const statement = at(program.unit.nodes, port.node);
     const flows = program.bindings("port", index);
     for (const flow of flows) {
       if (flow.role === "port") continue;
@@ -252,11 +259,11 @@ export class Activation implements WalkListener {
     }
     if (port.direction !== (tracer.forward ? "out" : "in")) return;
     if (flows.length === 0 && port.unbound)
-      tracer.findings.gap({ ref: program.ref, reason: port.unbound, file, line });
+      tracer.findings.gap({ ref: program.ref, reason: port.unbound, ...placeOf(statement) });
     for (const flow of flows) {
       if (flow.role !== "port" || (jobStep && flow.via && flow.via !== jobStep)) continue;
       const carry = flow.detail === "derived" ? "derived" : port.carry;
-      const link = { how: verb, carries: carriesOf(carry), via: flow.via, file, line };
+      const link = linkAt(statement, statement.verb, carriesOf(carry), flow.via);
       const [inProgram, inPlace] = portExtents(port, flow);
       for (const bytes of carried(held.bytes, inProgram, inPlace, carry)) {
         tracer.places.arrive(
@@ -272,9 +279,9 @@ export class Activation implements WalkListener {
   /** A value comes in through a port. Backward, it is the value that goes out through it. */
   throughPort(parent: Step, bytes: Span, flow: FlowRow): void {
     const port = at(this.program.unit.ports, flow.index ?? 0);
-    const { verb, file, line } = at(this.program.unit.nodes, port.node);
+    const statement = at(this.program.unit.nodes, port.node);
     const carry = flow.detail === "derived" ? "derived" : port.carry;
-    const link = { how: verb, carries: carriesOf(carry), via: flow.via, file, line };
+    const link = linkAt(statement, statement.verb, carriesOf(carry), flow.via);
     const [inProgram, inPlace] = portExtents(port, flow);
     for (const part of carried(bytes, inPlace, inProgram, carry)) {
       const held = this.receive(parent, link, port.operand.area, part, port.operand.item);
@@ -287,12 +294,16 @@ export class Activation implements WalkListener {
   }
 
   boundary(held: Held, entry?: number): void {
-    if (this.isFirst("boundary", held, entry)) this.tracer.calls.leave(this, held, entry);
+    if (this.isFirst(ONCE.boundary, held, entry)) this.tracer.calls.leave(this, held, entry);
   }
 }
 
 function isReadBy({ reads }: Access, { bytes }: Held): boolean {
-  return reads.some(({ start, end }) => bytes.offset < end && start < endOf(bytes));
+  for (let index = 0; index < reads.length; index += 2) {
+    if (bytes.offset < (reads[index + 1] as number) && (reads[index] as number) < endOf(bytes))
+      return true;
+  }
+  return false;
 }
 
 export const WHOLE_PLACE = { offset: 0, length: UNBOUNDED };

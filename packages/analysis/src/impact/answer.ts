@@ -1,7 +1,7 @@
 import { conditionsOf } from "@ironmap/flow";
 import {
+  at,
   compareText,
-  getOrCreate,
   type Impact,
   type ImpactNode,
   type ImpactUse,
@@ -13,19 +13,19 @@ import type { Subject } from "../resolve.ts";
 import { type Files, printable } from "../units.ts";
 import { Edges } from "./edges.ts";
 import type { LoadedEstate } from "./estate.ts";
-import type { Findings, FoundUse, Gap, Step } from "./steps.ts";
+import { Buckets } from "./number-table.ts";
+import {
+  type Findings,
+  type FoundUse,
+  type Gap,
+  itemOf,
+  type NamedStep,
+  type Step,
+} from "./steps.ts";
 
-/** The best way to each ref: one that keeps the value over one that derives it, then the shortest. */
-function bestSteps({ steps }: Findings): Map<Ref, Step> {
-  const best = new Map<Ref, Step>();
-  const rank = ({ link, derived, depth }: Step): number =>
-    (link?.carries === "dependency" ? 2e6 : derived ? 1e6 : 0) + depth;
-  for (const step of steps) {
-    const known = best.get(step.ref ?? "");
-    if (step.ref && (!known || rank(step) < rank(known))) best.set(step.ref, step);
-  }
-  return best;
-}
+/** The best way to a ref is one that keeps the value over one that derives it, then the shortest. */
+const costOf = ({ link, derived, depth }: Step): number =>
+  (link?.carries === "dependency" ? 2e6 : derived ? 1e6 : 0) + depth;
 
 /** Turns what was found into the shape that users see. */
 export async function answerOf(
@@ -34,28 +34,29 @@ export async function answerOf(
   findings: Findings,
 ): Promise<Pick<Impact, "nodes" | "edges" | "uses" | "gaps">> {
   const { turns } = estate;
-  const best = bestSteps(findings);
+  const best = findings.least(costOf);
   const uses = [...findings.uses];
   const entities: Ref[] = [];
   const fileIds = new Set<number>();
-  await turns.each(best, ([ref, step]) => {
-    const item = step.program?.unit.items[step.item ?? -1];
+  await turns.each(best, (step) => {
+    const item = itemOf(step);
     if (item) fileIds.add(item.file);
-    else entities.push(ref);
-    uses.push(...conditionValues(step));
+    else entities.push(step.ref);
+    addConditionValues(step, uses);
   });
   await estate.loadEntities(entities);
   const comparers = uses.filter((it) => it.otherPort !== undefined).map((it) => it.in);
   await estate.load(comparers, findings.limits);
   const gaps = [...findings.gaps.values(), ...incompletePrograms(entities, estate)];
   for (const { link } of findings.steps) if (link) fileIds.add(link.file);
-  for (const { file } of [...uses, ...gaps]) if (file !== undefined) fileIds.add(file);
+  for (const { file } of uses) fileIds.add(file);
+  for (const { file } of gaps) if (file !== undefined) fileIds.add(file);
   const files = await estate.loadFiles(fileIds);
 
   const edges = new Edges(files);
   const nodes: ImpactNode[] = [];
-  await turns.each(best, ([ref, step]) => {
-    const node = nodeOf(ref, step, starts, estate, files, edges.pathTo(step));
+  await turns.each(best, (step) => {
+    const node = nodeOf(step, starts, estate, files, edges.pathTo(step));
     if (node) nodes.push(node);
   });
   await turns.each(findings.steps, (step) => edges.add(step));
@@ -80,49 +81,39 @@ async function distinctUses(
   files: Files,
 ): Promise<ImpactUse[]> {
   const uses: ImpactUse[] = [];
-  const listed = new Map<Ref, Map<number, FoundUse[]>>();
+  const onLine = new Buckets();
   await estate.turns.each(found, (use) => {
-    const { step, kind, detail, file, line } = use;
+    const { step, kind, file, line } = use;
     if (!step.ref) return;
     const other = otherOf(use, estate);
-    const onLine = getOrCreate(
-      getOrCreate(listed, step.ref, () => new Map()),
-      line,
-      () => [],
-    );
-    const isSame = (it: FoundUse): boolean =>
-      it.file === file &&
-      it.in === use.in &&
-      it.kind === kind &&
-      it.detail === detail &&
-      otherOf(it, estate) === other;
-    if (onLine.some(isSame)) return;
-    onLine.push(use);
+    const detail = printable(use.detail);
+    for (
+      let known = onLine.open(1 + step.node, file, line, 0);
+      known >= 0;
+      known = onLine.before(known)
+    ) {
+      const it = at(uses, known);
+      if (it.in === use.in && it.kind === kind && it.detail === detail && it.other === other)
+        return;
+    }
+    onLine.add();
     const path = files.get(file)?.path ?? "";
-    uses.push({
-      ref: step.ref,
-      kind,
-      in: use.in,
-      detail: printable(detail),
-      other,
-      file: path,
-      line,
-    });
+    uses.push({ ref: step.ref, kind, in: use.in, detail, other, file: path, line });
   });
+  onLine.clear();
   return uses;
 }
 
 function nodeOf(
-  ref: Ref,
-  step: Step,
+  step: NamedStep,
   starts: Subject[],
   estate: LoadedEstate,
   files: Files,
   path: number[],
 ): ImpactNode | undefined {
-  const { program, depth, derived, link } = step;
+  const { ref, program, depth, derived, link } = step;
   const role = link?.carries === "dependency" ? "affected" : derived ? "derived" : "holds";
-  const item = program?.unit.items[step.item ?? -1];
+  const item = itemOf(step);
   if (program && item) {
     const { name, type, length, undeclared, file, line } = item;
     return {
@@ -160,23 +151,22 @@ function nodeOf(
   };
 }
 
-function conditionValues(step: Step): FoundUse[] {
+function addConditionValues(step: Step, uses: FoundUse[]): void {
   const { program, item } = step;
-  if (!program || item === undefined || step.derived) return [];
-  return conditionsOf(program.unit.items, item).map(({ name, values = [], file, line }) => ({
-    step,
-    kind: "condition-value",
-    in: program.ref,
-    detail: `${name}: ${values.map((it) => printable(it) || "SPACES").join(", ")}`.slice(0, 200),
-    file,
-    line,
-  }));
+  if (!program || item === undefined || step.derived) return;
+  for (const { name, values = [], file, line } of conditionsOf(program.unit.items, item)) {
+    const listed = values.map((it) => printable(it) || "SPACES").join(", ");
+    const detail = `${name}: ${listed}`.slice(0, 200);
+    uses.push({ step, kind: "condition-value", in: program.ref, detail, file, line });
+  }
 }
 
 function otherOf({ other, otherPort, in: user }: FoundUse, estate: LoadedEstate): Ref | undefined {
-  const program = otherPort === undefined ? undefined : estate.programs.get(user);
-  const item = program?.unit.items[program.unit.ports[otherPort ?? -1]?.operand.item ?? -1];
-  return other ?? (item && program?.named.refOf(item));
+  if (other !== undefined || otherPort === undefined) return other;
+  const program = estate.programs.get(user);
+  const port = program?.unit.ports[otherPort];
+  const item = port && program.unit.items[port.operand.item];
+  return item && program.named.refOf(item);
 }
 
 /** A program that lacks a copybook, or has text that was not understood, may do more with the value. */

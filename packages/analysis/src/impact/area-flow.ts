@@ -1,8 +1,8 @@
 import { countUpTo, endOf, type Span } from "@ironmap/flow";
 import { at, getOrCreate } from "@ironmap/model";
-import type { Access, Stretch } from "./accesses.ts";
+import type { Access, AreaStatements } from "./accesses.ts";
 import { ATOMS_PER_BAND, Band, STOP, type StopKind } from "./band.ts";
-import type { Point, Points } from "./points.ts";
+import { NO_POINT, type Point, type Points } from "./points.ts";
 
 /**
  * Where a value sets out from, given a point: beyond it, at it, at it as the first of a performed
@@ -11,12 +11,22 @@ import type { Point, Points } from "./points.ts";
 export const FROM = { past: 0, at: 1, inside: 2, performers: 3 } as const;
 export type From = (typeof FROM)[keyof typeof FROM];
 
-/** A place that a value can get to with no move between. */
-export interface Stop {
-  kind: StopKind;
-  point: Point | undefined;
-  /** The start and end of each run of bytes that can get there. */
-  bounds: number[];
+/**
+ * The places that a value can get to with no move between. Each has three numbers: its stop, and the
+ * first atom and the end of a run of atoms that can get there.
+ */
+export type Stops = readonly number[];
+
+/** A stop is a point and a kind in one number. */
+export const stopAt = (point: Point, kind: number): number => point * 8 + kind;
+export const pointOf = (stop: number): Point => stop >> 3;
+export const kindOfStop = (stop: number): StopKind => (stop & 7) as StopKind;
+
+interface FoundStop {
+  stop: number;
+  /** The first atom and the end of each run, and the atoms of the band in hand. */
+  runs: number[];
+  atoms: number;
 }
 
 /** What an area needs of its program. */
@@ -40,76 +50,99 @@ export class AreaFlow {
   /** Where each atom starts. */
   private readonly cuts: number[];
   private readonly isAtomRead: boolean[];
-  private readonly stops = new Map<number, Stop[]>();
+  private readonly statements: AreaStatements;
+  private readonly stops = new Map<number, Stops>();
   private bands: Band[] | undefined;
   private dead: Access[] | undefined;
 
-  constructor(owner: Owner, forward: boolean, accesses: Map<number, Access>, outlivesRun: boolean) {
+  constructor(owner: Owner, forward: boolean, statements: AreaStatements, outlivesRun: boolean) {
+    const { accesses, overwrites, fills } = statements;
     this.owner = owner;
     this.forward = forward;
+    this.statements = statements;
     this.accesses = accesses;
     this.outlivesRun = outlivesRun;
-    this.readers = [...accesses.values()].filter((it) => it.reads.length > 0);
+    this.readers = [...accesses.values()];
     const cuts = new Set([0]);
-    for (const { reads, overwrites } of accesses.values()) {
-      for (const { start, end } of reads) cuts.add(start).add(end);
-      for (const { start, end } of overwrites) cuts.add(start).add(end);
-    }
+    this.eachEffect((_what, _node, start, end) => cuts.add(start).add(end));
     this.cuts = [...cuts].sort((a, b) => a - b);
     this.isAtomRead = this.cuts.map(() => false);
-    for (const { reads } of this.readers) {
-      for (const { start, end } of reads)
-        this.isAtomRead.fill(true, this.atomAt(start), this.atomAt(end));
-    }
-    owner.weight += 2 + 2 * accesses.size;
+    this.eachEffect((what, _node, start, end) => {
+      if (what === "reads") this.isAtomRead.fill(true, this.atomAt(start), this.atomAt(end));
+    });
+    owner.weight += 2 + accesses.size + (fills.size + overwrites.length / 3) / 2;
   }
 
-  private atomAt(offset: number): number {
+  private eachEffect(
+    action: (what: "reads" | "overwrites", node: number, start: number, end: number) => void,
+  ): void {
+    const { overwrites } = this.statements;
+    for (const { node, reads } of this.readers) {
+      for (let index = 0; index < reads.length; index += 2)
+        action("reads", node, reads[index] as number, reads[index + 1] as number);
+    }
+    const cell = (index: number): number => overwrites[index] as number;
+    for (let index = 0; index < overwrites.length; index += 3)
+      action("overwrites", cell(index), cell(index + 1), cell(index + 2));
+  }
+
+  atomAt(offset: number): number {
     return Math.max(0, countUpTo(this.cuts, offset) - 1);
+  }
+
+  /** Nothing for the end of the last atom, which has none. */
+  startOf(atom: number): number | undefined {
+    return atom < this.cuts.length ? this.cuts[atom] : undefined;
   }
 
   isRead(bytes: Span): boolean {
     const end = endOf(bytes);
-    for (let atom = this.atomAt(bytes.offset); (this.cuts[atom] ?? end) < end; atom++)
+    for (let atom = this.atomAt(bytes.offset); (this.startOf(atom) ?? end) < end; atom++)
       if (this.isAtomRead[atom]) return true;
     return false;
   }
 
   /** The readers that no way leads to. */
   get deadReaders(): Access[] {
-    return (this.dead ??= this.readers.filter((it) => this.owner.points.at(it.node).length === 0));
+    return (this.dead ??= this.findDeadReaders());
   }
 
-  /** The stops of at least these bytes. Neighbours are worked out with them, and share the list. */
-  stopsOf(bytes: Span, from: From, point: Point): Stop[] {
-    const [start, end] = [bytes.offset, endOf(bytes)];
-    const firstBand = bandOf(this.atomAt(start));
-    const lastBand = bandOf(this.atomAt(end - 1));
-    const fills = from === FROM.past ? this.accesses.get(point.node)?.fills : undefined;
-    const isFilled = fills !== undefined && fills.start <= start && end <= fills.end;
+  private findDeadReaders(): Access[] {
+    return this.readers.filter((it) => this.owner.points.countAt(it.node) === 0);
+  }
+
+  /** The stops of at least the atoms from `first` to `last`. Neighbours are worked out with them, and share the list. */
+  stopsOf(first: number, last: number, from: From, point: Point): Stops {
+    const firstBand = bandOf(first);
+    const lastBand = bandOf(last);
+    const fills =
+      from === FROM.past ? this.statements.fills.get(this.owner.points.nodeOf(point)) : undefined;
+    const firstFilled = fills ? this.atomAt(fills[0]) : 0;
+    const lastFilled = fills ? this.atomAt(fills[1] - 1) : -1;
+    const isFilled = firstFilled <= first && last <= lastFilled;
     const bands = bandOf(this.cuts.length) + 1;
-    const key = ((point.id * 8 + (isFilled ? 7 : from)) * bands + firstBand) * bands + lastBand;
+    const key = (stopAt(point, isFilled ? 7 : from) * bands + firstBand) * bands + lastBand;
     let stops = this.stops.get(key);
     if (!stops) {
-      const wanted = isFilled ? fills : { start: 0, end: Infinity };
-      this.stops.set(key, (stops = this.findStops(from, point, wanted, firstBand, lastBand)));
-      this.owner.weight += 1 + stops.length / 2;
+      const low = Math.max(firstBand * ATOMS_PER_BAND, isFilled ? firstFilled : 0);
+      const high = Math.min(
+        (lastBand + 1) * ATOMS_PER_BAND - 1,
+        isFilled ? lastFilled : this.cuts.length - 1,
+      );
+      this.stops.set(key, (stops = this.findStops(from, point, low, high)));
+      this.owner.weight += 0.5 + stops.length / 36;
     }
     return stops;
   }
 
-  private findStops(
-    from: From,
-    origin: Point,
-    { start, end }: Stretch,
-    firstBand: number,
-    lastBand: number,
-  ): Stop[] {
+  private findStops(from: From, origin: Point, first: number, last: number): Stops {
+    const { points } = this.owner;
     const bands = (this.bands ??= this.makeBands());
-    const starts = from === FROM.performers ? origin.range.sites : (origin.members ?? [origin]);
+    const starts =
+      from === FROM.performers ? points.rangeOf(origin).sites : points.membersOf(origin);
     const isPast = from === FROM.past || from === FROM.performers;
-    const found = new Map<number, Stop & { atoms: number }>();
-    const arrive = (kind: StopKind, point: Point | undefined, atoms: number): void => {
+    const found = new Map<number, FoundStop>();
+    const arrive = (kind: StopKind, point: Point, atoms: number): void => {
       if (kind === STOP.boundary && !this.outlivesRun) return;
       // What enters a range is only taken to its reads. The range's summary has done the rest.
       if (
@@ -119,72 +152,77 @@ export class AreaFlow {
         kind !== STOP.relay
       )
         return;
-      const key = (point?.id ?? 0) * 8 + kind;
-      const known = found.get(key);
+      const stop = stopAt(point, kind);
+      const known = found.get(stop);
       if (known) known.atoms |= atoms;
-      else found.set(key, { kind, point, bounds: NO_BOUNDS, atoms });
+      else found.set(stop, { stop, runs: NO_RUNS, atoms });
     };
-    for (let band = firstBand; band <= lastBand; band++) {
-      const atoms = atomsIn(band, this.atomAt(start), this.atomAt(end - 1));
-      at(bands, band).spread(starts, isPast, atoms, arrive);
-      for (const stop of found.values()) {
-        stop.bounds = this.withRuns(stop.bounds, band, stop.atoms);
-        stop.atoms = 0;
+    for (let band = bandOf(first); band <= bandOf(last); band++) {
+      at(bands, band).spread(starts, isPast, atomsIn(band, first, last), arrive);
+      for (const it of found.values()) {
+        it.runs = withRuns(it.runs, band, it.atoms);
+        it.atoms = 0;
       }
     }
-    return this.bundled([...found.values()]);
+    const stops: number[] = [];
+    for (const { stop, runs } of this.bundled([...found.values()])) {
+      for (let index = 0; index < runs.length; index += 2)
+        stops.push(stop, runs[index] as number, runs[index + 1] as number);
+    }
+    // The copy has no room to spare.
+    return stops.slice();
   }
 
   /** Joins the stops that differ only in which range runs their node, or in where they join the loose code. */
-  private bundled(stops: Stop[]): Stop[] {
+  private bundled(stops: FoundStop[]): FoundStop[] {
     const { points } = this.owner;
-    const alike = new Map<string, { stop: Stop; members: Point[] }>();
-    const kept = stops.filter((stop) => {
-      const { kind, point, bounds } = stop;
-      const isShared =
-        (kind === STOP.read || kind === STOP.perform) && points.at(point?.node ?? 0).length > 1;
-      if (!point || !(isShared || kind === STOP.loose)) return true;
-      const key = `${kind} ${isShared && point.node} ${bounds.join()}`;
-      return getOrCreate(alike, key, () => ({ stop, members: [] })).members.push(point) === 1;
+    const alike = new Map<string, { found: FoundStop; members: Point[] }>();
+    const kept = stops.filter((found) => {
+      const point = pointOf(found.stop);
+      const kind = kindOfStop(found.stop);
+      if (point === NO_POINT) return true;
+      const node = points.nodeOf(point);
+      const isShared = (kind === STOP.read || kind === STOP.perform) && points.countAt(node) > 1;
+      if (!isShared && kind !== STOP.loose) return true;
+      const key = `${kind} ${isShared && node} ${found.runs.join()}`;
+      return getOrCreate(alike, key, () => ({ found, members: [] })).members.push(point) === 1;
     });
-    for (const { stop, members } of alike.values()) stop.point = points.bundle(members);
+    for (const { found, members } of alike.values())
+      found.stop = stopAt(points.bundle(members), kindOfStop(found.stop));
     return kept;
   }
 
-  private withRuns(earlier: number[], band: number, atoms: number): number[] {
-    let bounds = earlier;
-    for (let rest = atoms; rest !== 0;) {
-      const first = lowestBit(rest);
-      const beyond = ~rest & (-1 << first);
-      const next = beyond === 0 ? ATOMS_PER_BAND : lowestBit(beyond);
-      rest = beyond === 0 ? 0 : rest & (-1 << next);
-      const start = at(this.cuts, band * ATOMS_PER_BAND + first);
-      const end = this.cuts[band * ATOMS_PER_BAND + next] ?? Infinity;
-      if (bounds === NO_BOUNDS) bounds = [start, end];
-      else if (bounds[bounds.length - 1] === start) bounds[bounds.length - 1] = end;
-      else bounds.push(start, end);
-    }
-    return bounds;
-  }
-
   private makeBands(): Band[] {
-    const bands = new Map<number, Band>();
-    const bandAt = (index: number): Band =>
-      getOrCreate(bands, index, () => new Band(this.owner.points, this.forward));
-    for (const access of this.accesses.values()) {
-      for (const what of ["reads", "overwrites"] as const) {
-        for (const { start, end } of access[what]) {
-          const [first, last] = [this.atomAt(start), this.atomAt(end) - 1];
-          for (let band = bandOf(first); first <= last && band <= bandOf(last); band++)
-            bandAt(band).effectAt(access.node)[what] |= atomsIn(band, first, last);
-        }
-      }
-    }
-    return Array.from({ length: bandOf(this.cuts.length - 1) + 1 }, (_, index) => bandAt(index));
+    const bands = Array.from(
+      { length: bandOf(this.cuts.length - 1) + 1 },
+      () => new Band(this.owner.points, this.forward),
+    );
+    this.eachEffect((what, node, start, end) => {
+      const [first, last] = [this.atomAt(start), this.atomAt(end) - 1];
+      for (let band = bandOf(first); first <= last && band <= bandOf(last); band++)
+        at(bands, band).effectAt(node)[what] |= atomsIn(band, first, last);
+    });
+    return bands;
   }
 }
 
-const NO_BOUNDS: number[] = [];
+const NO_RUNS: number[] = [];
+
+function withRuns(earlier: number[], band: number, atoms: number): number[] {
+  let runs = earlier;
+  for (let rest = atoms; rest !== 0;) {
+    const first = lowestBit(rest);
+    const beyond = ~rest & (-1 << first);
+    const next = beyond === 0 ? ATOMS_PER_BAND : lowestBit(beyond);
+    rest = beyond === 0 ? 0 : rest & (-1 << next);
+    const start = band * ATOMS_PER_BAND + first;
+    const end = band * ATOMS_PER_BAND + next;
+    if (runs === NO_RUNS) runs = [start, end];
+    else if (runs[runs.length - 1] === start) runs[runs.length - 1] = end;
+    else runs.push(start, end);
+  }
+  return runs;
+}
 
 const bandOf = (atom: number): number => Math.trunc(atom / ATOMS_PER_BAND);
 const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);

@@ -1,5 +1,5 @@
 import { EXIT_NODE, getOrCreate } from "@ironmap/model";
-import type { Point, Points, Range } from "./points.ts";
+import { NO_POINT, type Point, type Points, type Range } from "./points.ts";
 
 /** An area is cut into atoms, which every statement takes whole. A band has one bit for each of this many. */
 export const ATOMS_PER_BAND = 32;
@@ -12,8 +12,8 @@ const ALL_ATOMS = -1;
 export const STOP = { read: 0, perform: 1, return: 2, boundary: 3, loose: 4, relay: 5 } as const;
 export type StopKind = (typeof STOP)[keyof typeof STOP];
 
-/** `point` is absent at the program's exit, which is the same wherever it is taken. */
-type Arrive = (kind: StopKind, point: Point | undefined, atoms: number) => void;
+/** There is no point at the program's exit, which is the same wherever it is taken. */
+type Arrive = (kind: StopKind, point: Point, atoms: number) => void;
 
 /** After this many points a spread stops at relays, or each of N writes could list all of N reads. */
 const LONGEST_SPREAD = 8000;
@@ -59,47 +59,49 @@ export class Band {
     arrive: Arrive,
     longest = LONGEST_SPREAD,
   ): void {
-    const { forward, effects } = this;
+    const { points, forward, effects } = this;
+    const { seen, due } = points;
     const summaries = this.summaries ?? this.summarise();
-    const isLoose = starts.every((it) => it.range === this.points.loose);
-    const spread = new Spread(forward, isLoose, arrive, this.escapes);
+    const isLoose = starts.every((it) => points.rangeOf(it) === points.loose);
+    const spread = new Spread(points, forward, isLoose, arrive, this.escapes);
     for (const point of starts) {
       if (isPast) spread.leave(point, atoms);
       else spread.come(point, atoms);
     }
     let count = 0;
     for (const point of spread.queue) {
-      let alive = point.due;
-      point.due = 0;
-      if (++count > longest && point.id % RELAY_SPACING === 0) {
+      let alive = due[point] as number;
+      due[point] = 0;
+      if (++count > longest && point % RELAY_SPACING === 0) {
         arrive(STOP.relay, point, alive);
         continue;
       }
-      const effect = effects.get(point.node);
+      const node = points.nodeOf(point);
+      const effect = effects.get(node);
       if (effect) {
         if (alive & effect.reads) arrive(STOP.read, point, alive & effect.reads);
         alive &= ~effect.overwrites;
       }
-      const { performed } = point;
+      const performed = points.performedBy(node);
       if (performed && alive)
         alive = spread.perform(point, performed, summaries.get(performed), alive);
       if (alive) spread.leave(point, alive);
     }
-    for (const point of spread.queue) point.seen = 0;
+    for (const point of spread.queue) seen[point] = 0;
   }
 
   private summarise(): Map<Range, Summary> {
     const summaries = (this.summaries = this.gatherEffects());
     const { forward, escapes } = this;
     const isWalked = (range: Range): boolean =>
-      !range.onlySite &&
+      range.onlySite === NO_POINT &&
       range.sites.length > 0 &&
       (strays(range, forward) || !!summaries.get(range)?.overwrites);
     // Inner ranges tend to be found later. A range is walked again when one that it performs changes.
     const open = new Set(this.points.ranges.filter(isWalked).reverse());
     for (const [range, summary] of summaries) {
       if (open.has(range)) continue;
-      summary.passes = range.end ? ALL_ATOMS : 0;
+      summary.passes = range.end === NO_POINT ? 0 : ALL_ATOMS;
       summary.exits = forward && range.exits ? ALL_ATOMS : 0;
     }
     for (const range of open) {
@@ -111,18 +113,19 @@ export class Band {
       const note: Arrive = (kind, point, atoms) => {
         if (kind === STOP.return) summary.passes |= atoms;
         else if (kind === STOP.boundary && forward) summary.exits |= atoms;
-        else if (kind === STOP.loose && point) {
+        else if (kind === STOP.loose) {
           const ways = getOrCreate(escapes, range, () => new Map());
           const known = ways.get(point) ?? 0;
           ways.set(point, known | atoms);
           hasNewEscape ||= (atoms & ~known) !== 0;
         }
       };
-      if (first) this.spread([first], false, ALL_ATOMS, note, Infinity);
+      if (first !== NO_POINT) this.spread([first], false, ALL_ATOMS, note, Infinity);
       const isSame =
         !summaries.has(range) || (summary.passes === passes && summary.exits === exits);
       if (isSame && !hasNewEscape) continue;
-      for (const outer of range.sites.map(rootOf)) if (isWalked(outer)) open.add(outer);
+      for (const outer of range.sites.map((it) => rootOf(this.points, it)))
+        if (isWalked(outer)) open.add(outer);
     }
     return summaries;
   }
@@ -130,7 +133,8 @@ export class Band {
   private gatherEffects(): Map<Range, Summary> {
     const summaries = new Map<Range, Summary>();
     const changed = new Set<Range>();
-    const include = ({ range }: Point, { reads, overwrites }: Effect): void => {
+    const include = (point: Point, { reads, overwrites }: Effect): void => {
+      const range = this.points.rangeOf(point);
       const summary = getOrCreate(summaries, range, emptySummary);
       if (!(reads & ~summary.reads) && !(overwrites & ~summary.overwrites)) return;
       summary.reads |= reads;
@@ -154,15 +158,16 @@ const strays = (range: Range, forward: boolean): boolean =>
   forward ? range.goesAstray : range.comesFromAstray;
 
 /** The nearest range around a point that has no only site. */
-function rootOf(point: Point): Range {
-  let { range } = point;
-  while (range.onlySite) range = range.onlySite.range;
+function rootOf(points: Points, point: Point): Range {
+  let range = points.rangeOf(point);
+  while (range.onlySite !== NO_POINT) range = points.rangeOf(range.onlySite);
   return range;
 }
 
 /** The moves of one spread from point to point. */
 class Spread {
   readonly queue: Point[] = [];
+  private readonly points: Points;
   private readonly forward: boolean;
   /** It began in the loose code, so it has no frame to lose by going there again. */
   private readonly isLoose: boolean;
@@ -170,7 +175,14 @@ class Spread {
   private readonly escapes: Escapes;
   private escaped: Map<Range, number> | undefined;
 
-  constructor(forward: boolean, isLoose: boolean, arrive: Arrive, escapes: Escapes) {
+  constructor(
+    points: Points,
+    forward: boolean,
+    isLoose: boolean,
+    arrive: Arrive,
+    escapes: Escapes,
+  ) {
+    this.points = points;
     this.escapes = escapes;
     this.forward = forward;
     this.isLoose = isLoose;
@@ -178,27 +190,37 @@ class Spread {
   }
 
   come(point: Point, atoms: number): void {
-    const fresh = atoms & ~point.seen;
+    const { seen, due } = this.points;
+    const fresh = atoms & ~(seen[point] as number);
     if (!fresh) return;
-    if (!point.due) this.queue.push(point);
-    point.seen |= fresh;
-    point.due |= fresh;
+    if (!due[point]) this.queue.push(point);
+    (seen[point] as number) |= fresh;
+    (due[point] as number) |= fresh;
   }
 
   leave(point: Point, atoms: number): void {
+    const { points } = this;
     this.goOn(point, atoms);
-    if (this.forward) for (const site of point.returnsTo) this.goOn(site, atoms);
+    if (!this.forward || points.rangeOf(point) !== points.loose) return;
+    const sites = points.returnsTo.get(point);
+    if (sites) for (const site of sites) this.goOn(site, atoms);
   }
 
   private goOn(from: Point, atoms: number): void {
-    const { forward } = this;
-    for (let point: Point | undefined = from; point; point = point.range.onlySite) {
-      const { range }: Point = point;
-      for (const next of forward ? point.later : point.earlier) this.come(next, atoms);
-      if (forward && point.astray) this.stray(point.astray, atoms);
-      if (forward && point.node === EXIT_NODE) return this.arrive(STOP.boundary, undefined, atoms);
+    const { points, forward } = this;
+    const { starts, values } = forward ? points.later : points.earlier;
+    for (let point = from; point !== NO_POINT; point = points.rangeOf(point).onlySite) {
+      for (let index = starts[point] as number; index < (starts[point + 1] as number); index++)
+        this.come(values[index] as Point, atoms);
+      if (forward) {
+        const astray = points.astray[point] as Point;
+        if (astray !== NO_POINT) this.stray(astray, atoms);
+        if (points.nodeOf(point) === EXIT_NODE) return this.arrive(STOP.boundary, NO_POINT, atoms);
+      }
+      const range = points.rangeOf(point);
       if (point !== (forward ? range.end : range.start)) return;
-      if (!range.onlySite) this.arrive(range.isEntry ? STOP.boundary : STOP.return, point, atoms);
+      if (range.onlySite === NO_POINT)
+        this.arrive(range.isEntry ? STOP.boundary : STOP.return, point, atoms);
     }
   }
 
@@ -218,21 +240,21 @@ class Spread {
   /** Returns the atoms that go straight on past the PERFORM. */
   perform(site: Point, range: Range, summary: Summary | undefined, atoms: number): number {
     const { forward, arrive } = this;
-    if (!forward && range.looseEnd) this.stray(range.looseEnd, atoms);
+    if (!forward && range.looseEnd !== NO_POINT) this.stray(range.looseEnd, atoms);
     const first = forward ? range.start : range.end;
-    if (!first) return 0;
+    if (first === NO_POINT) return 0;
     const isTouched = summary !== undefined && (atoms & (summary.reads | summary.overwrites)) !== 0;
-    if (range.onlySite && (isTouched || strays(range, forward))) {
+    if (range.onlySite !== NO_POINT && (isTouched || strays(range, forward))) {
       this.come(first, atoms);
       return 0;
     }
     if (strays(range, forward)) this.escape(range, atoms);
     if (!isTouched) {
-      if (forward && range.exits) arrive(STOP.boundary, undefined, atoms);
-      return range.end ? atoms : 0;
+      if (forward && range.exits) arrive(STOP.boundary, NO_POINT, atoms);
+      return range.end === NO_POINT ? 0 : atoms;
     }
     if (atoms & summary.reads) arrive(STOP.perform, site, atoms & summary.reads);
-    if (atoms & summary.exits) arrive(STOP.boundary, undefined, atoms & summary.exits);
+    if (atoms & summary.exits) arrive(STOP.boundary, NO_POINT, atoms & summary.exits);
     return atoms & summary.passes;
   }
 }

@@ -12,7 +12,7 @@ import { Activation, type Caller, carried, WHOLE_PLACE } from "./activation.ts";
 import type { Whereabouts } from "./control-walk.ts";
 import { BySpan, type Held } from "./pieces.ts";
 import type { ProgramFlow } from "./program-flow.ts";
-import type { Link, Step } from "./steps.ts";
+import { type Link, linkAt, type Step } from "./steps.ts";
 import type { Tracer } from "./tracer.ts";
 
 /** An argument and the parameter that it becomes, or the two ends of RETURNING. */
@@ -49,12 +49,14 @@ function pairingsOf(
     : pairings;
 }
 
-const linkOf = (flow: FlowRow): Link => ({ how: flow.how, carries: "copy", ...placeOf(flow) });
+const linkOf = (flow: FlowRow): Link => linkAt(flow, flow.how, "copy");
 
 /** Carries values into called programs, and back to the calls that they belong to. */
 export class Calls {
   private readonly tracer: Tracer;
-  private readonly activations = new BySpan<string, Activation>();
+  private readonly activations = new BySpan<Activation>();
+  /** A number for each way of starting a program: at which entries, and under which job step. */
+  private readonly launches = new Map<string, number>();
   /** The runs that no one waits for. */
   private readonly transfers = new Map<ProgramFlow, Activation>();
   private readonly pairings = new Map<FlowRow, Pairing[]>();
@@ -134,11 +136,13 @@ export class Calls {
   private join(callee: ProgramFlow, entries: number[], held: Held, callers: Caller[]): void {
     const jobStep = callers[0]?.activation.jobStep;
     const { area, bytes, step } = held;
-    const key = `${callee.ref} ${entries.join()} ${jobStep} ${area} ${step.derived}`;
-    let activation = this.activations.get(key, bytes);
+    const key = `${callee.ref} ${entries.join()} ${jobStep}`;
+    const launch = getOrCreate(this.launches, key, () => this.launches.size + 1);
+    const derived = Number(step.derived);
+    let activation = this.activations.get(launch, area, derived, bytes);
     if (!activation) {
       activation = new Activation(this.tracer, callee, jobStep, step);
-      this.activations.set(key, bytes, activation).fromBoundary(held, entries);
+      this.activations.set(launch, area, derived, bytes, activation).fromBoundary(held, entries);
     }
     for (const caller of callers) {
       if (!activation.addCaller(caller)) continue;

@@ -1,9 +1,9 @@
-import { clip, endOf, type Span } from "@ironmap/flow";
+import { clip, endOf, type Span, span } from "@ironmap/flow";
 import type { Access } from "./accesses.ts";
-import { type AreaFlow, FROM, type From, type Stop } from "./area-flow.ts";
+import { type AreaFlow, FROM, type From, kindOfStop, pointOf, stopAt } from "./area-flow.ts";
 import { STOP } from "./band.ts";
-import { BySpan, Followed, type Held } from "./pieces.ts";
-import type { Point, Range } from "./points.ts";
+import type { BySpan, Followed, Held } from "./pieces.ts";
+import { NO_POINT, type Point, type Range } from "./points.ts";
 import type { ProgramFlow } from "./program-flow.ts";
 import type { Findings, Step } from "./steps.ts";
 
@@ -11,15 +11,13 @@ import type { Findings, Step } from "./steps.ts";
  * The run of one performed range with one value. What it makes of that value goes back only to the
  * PERFORMs that brought it in. In a walk's base frame, nothing is known of who performed.
  */
-export class Frame {
-  readonly entered: Step | undefined;
-  readonly performers: Performer[] = [];
-  readonly results: Held[] = [];
-  readonly followed = new Followed();
-
-  constructor(entered?: Step) {
-    this.entered = entered;
-  }
+export interface Frame {
+  /** Names it as an owner of followed bytes. */
+  id: number;
+  /** The first performer's step. */
+  entered: Step | undefined;
+  performers: Performer[];
+  results: Held[];
 }
 
 interface Performer {
@@ -31,7 +29,7 @@ interface Performer {
 /** Where a value is: at a point in a frame, or at none, in dead code. */
 export interface Whereabouts {
   frame: Frame;
-  point: Point | undefined;
+  point: Point;
 }
 
 export interface WalkListener {
@@ -50,104 +48,111 @@ interface Departure {
   point: Point;
 }
 
-/** Stops and departures are numbered apart, within this many for each point. */
-const SLOTS = 16;
-const DEPARTURES = 8;
+/** What the walks of one search share. */
+export interface Search {
+  readonly forward: boolean;
+  readonly findings: Findings;
+  readonly followed: Followed;
+  readonly frames: BySpan<Frame>;
+}
+
+/** Departures are numbered apart from stops. */
+const departureAt = (point: Point, from: From): number => -16 - stopAt(point, from);
 
 /** Takes values through one run of a program, from stop to stop, and matches each PERFORM with its return. */
 export class ControlWalk {
-  readonly base = new Frame();
-  private readonly frames = new BySpan<number, Frame>();
+  readonly base: Frame;
   private readonly program: ProgramFlow;
-  private readonly areas: number;
-  private readonly forward: boolean;
-  private readonly findings: Findings;
+  private readonly search: Search;
   private readonly listener: WalkListener;
   private readonly pending: Departure[] = [];
 
-  constructor(program: ProgramFlow, forward: boolean, findings: Findings, listener: WalkListener) {
+  constructor(program: ProgramFlow, search: Search, listener: WalkListener) {
     this.program = program;
-    this.areas = program.unit.areas.length;
-    this.forward = forward;
-    this.findings = findings;
+    this.search = search;
     this.listener = listener;
+    this.base = { id: search.followed.newOwner(), entered: undefined, performers: [], results: [] };
   }
 
   follow(frame: Frame, held: Held, from: From, point: Point): void {
+    const { findings } = this.search;
     this.queue(frame, held, from, point);
-    for (let next; !this.findings.isSpent() && (next = this.pending.pop());) this.depart(next);
+    for (let next; !findings.isSpent() && (next = this.pending.pop());) this.depart(next);
   }
 
   /** Takes a value straight to a node that reads it, whoever performed that. */
   readAt(held: Held, access: Access): void {
     const where = this.whereaboutsOf(access.node);
-    if (where.point && this.isNew(this.base, this.keyOf(held.area, where.point, STOP.read), held))
+    if (where.point !== NO_POINT && this.isNew(this.base, stopAt(where.point, STOP.read), held))
       this.listener.touch(held, access, where);
   }
 
   /** Every place at which a node can run, when nothing is known of how it was reached. */
   whereaboutsOf(node: number): Whereabouts {
-    const { points } = this.program;
-    return { frame: this.base, point: points.bundle(points.at(node)) };
+    return { frame: this.base, point: this.program.points.anyAt(node) };
   }
 
-  private keyOf(area: number, point: Point | undefined, slot: number): number {
-    return ((point?.id ?? 0) * this.areas + area) * SLOTS + slot;
+  private hasFollowed(frame: Frame, key: number, { area, bytes, step }: Held): boolean {
+    return this.search.followed.has(frame.id, area, key, bytes, step.derived);
   }
 
   /** The base frame returns to every PERFORM, so what it has followed needs no following in another. */
-  private isKnown(frame: Frame, key: number, bytes: Span, derived: boolean): boolean {
-    return (
-      this.base.followed.has(key, bytes, derived) ||
-      (frame !== this.base && frame.followed.has(key, bytes, derived))
-    );
-  }
-
-  private isNew(frame: Frame, key: number, { bytes, step: { derived } }: Held): boolean {
-    if (frame !== this.base && this.base.followed.has(key, bytes, derived)) return false;
-    return frame.followed.add(key, bytes, derived);
+  private isNew(frame: Frame, key: number, held: Held): boolean {
+    if (frame !== this.base && this.hasFollowed(this.base, key, held)) return false;
+    return this.search.followed.add(frame.id, held.area, key, held.bytes, held.step.derived);
   }
 
   private depart({ frame, held, from, point }: Departure): void {
     const { area, bytes, step } = held;
-    if (!this.isNew(frame, this.keyOf(area, point, DEPARTURES + from), held)) return;
-    const flow = this.program.areaFlow(area, this.forward);
-    const stops = flow.stopsOf(bytes, from, point);
-    const [start, end] = [bytes.offset, endOf(bytes)];
-    this.findings.work += 1 + stops.length;
-    for (const stop of stops) {
-      const { bounds } = stop;
-      for (let index = 0; index < bounds.length; index += 2) {
-        const low = bounds[index] ?? 0;
-        const high = bounds[index + 1] ?? 0;
-        if (low >= end) break;
-        if (high <= start) continue;
-        if (low <= start && end <= high) this.arrive(frame, held, stop, flow);
-        else
-          for (const part of clip(bytes, low, high))
-            this.arrive(frame, { area, bytes: part, step }, stop, flow);
+    if (!this.isNew(frame, departureAt(point, from), held)) return;
+    const flow = this.program.areaFlow(area, this.search.forward);
+    const start = bytes.offset;
+    const end = endOf(bytes);
+    const first = flow.atomAt(start);
+    const last = flow.atomAt(end - 1);
+    const stops = flow.stopsOf(first, last, from, point);
+    this.search.findings.work += 1 + (stops.length >> 2);
+    for (let index = 0; index < stops.length; index += 3) {
+      const stop = stops[index] as number;
+      const runStart = stops[index + 1] as number;
+      const runEnd = stops[index + 2] as number;
+      if (runStart > last || runEnd <= first) continue;
+      if (runStart <= first && last < runEnd) {
+        this.arrive(frame, held, stop, flow);
+        continue;
       }
+      const low = Math.max(start, flow.startOf(runStart) ?? start);
+      const high = Math.min(end, flow.startOf(runEnd) ?? end);
+      if (bytes.count === 1)
+        this.arrive(frame, { area, bytes: span(low, high - low), step }, stop, flow);
+      else
+        for (const part of clip(bytes, low, high))
+          this.arrive(frame, { area, bytes: part, step }, stop, flow);
     }
   }
 
-  private arrive(frame: Frame, held: Held, { kind, point }: Stop, flow: AreaFlow): void {
-    const owner = kind === STOP.loose ? this.base : frame;
-    if (!this.isNew(owner, this.keyOf(held.area, point, kind), held)) return;
-    this.findings.work += 4;
-    if (!point) return this.listener.boundary(held);
+  private arrive(frame: Frame, held: Held, stop: number, flow: AreaFlow): void {
+    const kind = kindOfStop(stop);
+    if (!this.isNew(kind === STOP.loose ? this.base : frame, stop, held)) return;
+    this.search.findings.work += 4;
+    const point = pointOf(stop);
+    if (point === NO_POINT) return this.listener.boundary(held);
+    const { points } = this.program;
     switch (kind) {
       case STOP.read: {
-        const access = flow.accesses.get(point.node);
+        const access = flow.accesses.get(points.nodeOf(point));
         return access && this.listener.touch(held, access, { frame, point });
       }
-      case STOP.perform:
-        return point.performed && this.perform(frame, held, point, point.performed);
+      case STOP.perform: {
+        const performed = points.performedBy(points.nodeOf(point));
+        return performed && this.perform(frame, held, point, performed);
+      }
       case STOP.return:
-        return this.finish(frame, held, point.range);
+        return this.finish(frame, held, points.rangeOf(point));
       case STOP.loose:
         return this.queue(this.base, held, FROM.at, point);
       case STOP.boundary:
-        return this.listener.boundary(held, point.node);
+        return this.listener.boundary(held, points.nodeOf(point));
       case STOP.relay:
         return this.queue(frame, held, FROM.at, point);
     }
@@ -158,18 +163,20 @@ export class ControlWalk {
   }
 
   private perform(frame: Frame, held: Held, site: Point, range: Range): void {
+    const { forward, frames, followed } = this.search;
     const { area, bytes, step } = held;
-    const first = this.forward ? range.start : range.end;
-    if (!first) return;
-    const key = this.keyOf(area, first, Number(step.derived));
-    let inner = this.frames.get(key, bytes);
-    if (!inner) {
-      inner = this.frames.set(key, bytes, new Frame(step));
-      this.queue(inner, held, FROM.inside, first);
-    }
+    const first = forward ? range.start : range.end;
+    if (first === NO_POINT) return;
     const performer = { frame, point: site, step };
-    inner.performers.push(performer);
-    for (const result of inner.results) this.resume(inner, performer, result);
+    const key = first * 2 + Number(step.derived);
+    const known = frames.get(this.base.id, area, key, bytes);
+    if (known) {
+      known.performers.push(performer);
+      for (const result of known.results) this.resume(known, performer, result);
+      return;
+    }
+    const inner = { id: followed.newOwner(), entered: step, performers: [performer], results: [] };
+    this.queue(frames.set(this.base.id, area, key, bytes, inner), held, FROM.inside, first);
   }
 
   private finish(frame: Frame, held: Held, range: Range): void {
@@ -179,14 +186,15 @@ export class ControlWalk {
   }
 
   private resume({ entered }: Frame, performer: Performer, result: Held): void {
+    const { findings } = this.search;
     const { frame, point } = performer;
-    const { area, bytes } = result;
-    const key = this.keyOf(area, point, DEPARTURES + FROM.past);
-    this.findings.work++;
-    if (!entered || this.isKnown(frame, key, bytes, result.step.derived)) return;
-    const step = this.findings.retrace(result.step, entered, performer.step);
+    const key = departureAt(point, FROM.past);
+    findings.work++;
+    if (!entered || this.hasFollowed(this.base, key, result)) return;
+    if (frame !== this.base && this.hasFollowed(frame, key, result)) return;
+    const step = findings.retrace(result.step, entered, performer.step);
     if (!step) return;
-    const held = { area, bytes, step };
+    const held = { area: result.area, bytes: result.bytes, step };
     if (step.depth <= Math.max(performer.step.depth, result.step.depth))
       this.queue(frame, held, FROM.past, point);
     // A longer way waits its turn, or it would be taken for the shortest, and double with each range.

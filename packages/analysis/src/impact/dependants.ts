@@ -10,14 +10,11 @@ import {
 } from "@ironmap/model";
 import { copybookRefOf } from "../units.ts";
 import type { LoadedEstate } from "./estate.ts";
-import type { Findings, Link, Step } from "./steps.ts";
+import { type Findings, itemOf, type Link, linkAt, type Step } from "./steps.ts";
 
-const linkOf = ({ kind, how, fileId: file, line }: StoredRelation): Link => ({
-  how: how ? `${kind} (${how})` : kind,
-  carries: "dependency",
-  file,
-  line,
-});
+function linkOf({ kind, how, fileId: file, line }: StoredRelation, saying?: string): Link {
+  return linkAt({ file, line }, saying ?? (how ? `${kind} (${how})` : kind), "dependency");
+}
 
 /** Adds what the holders of a value are part of, and what runs their programs. */
 export async function addAffected(estate: LoadedEstate, findings: Findings): Promise<void> {
@@ -29,55 +26,42 @@ export async function addAffected(estate: LoadedEstate, findings: Findings): Pro
 class Affected {
   private readonly estate: LoadedEstate;
   private readonly findings: Findings;
-  private first = new Map<Ref, Step>();
+  /** The nearest step to each ref that is no item. */
+  private readonly first = new Map<Ref, Step>();
+  /** The nearest step to each item. */
+  private readonly items: Step[] = [];
   /** Programs that do something with the value whoever calls them. */
   private readonly origins = new Set<Ref>();
 
   constructor(estate: LoadedEstate, findings: Findings) {
     this.estate = estate;
     this.findings = findings;
-    for (const step of findings.steps) {
-      if (step.ref && step.depth < (this.first.get(step.ref)?.depth ?? Infinity))
-        this.first.set(step.ref, step);
+    for (const step of findings.steps)
       if (step.isOrigin && step.program) this.origins.add(step.program.ref);
-    }
     // What is added hangs from the first holder that leads to it, which must be the nearest.
-    this.first = new Map([...this.first].sort(([, a], [, b]) => a.depth - b.depth));
+    for (const step of findings.least((it) => it.depth).sort((a, b) => a.depth - b.depth)) {
+      if (step.program) this.items.push(step);
+      else this.first.set(step.ref, step);
+    }
   }
 
-  /** These are no moves, so limits on depth and size do not cut them. */
   private add(parent: Step, ref: Ref, link: Link): void {
     if (this.first.has(ref) || this.findings.limits.excludes(ref)) return;
-    const step = {
-      ref,
-      parent,
-      link,
-      upstream: false,
-      depth: parent.depth,
-      derived: parent.derived,
-    };
-    this.findings.steps.push(step);
-    this.first.set(ref, step);
+    this.first.set(ref, this.findings.dependant(parent, link, ref));
   }
 
   async addOwners(): Promise<void> {
-    const { estate, findings } = this;
-    const holders = [...this.first.values()];
-    const declarations = holders.map((step) => step.program?.unit.items[step.item ?? -1]);
-    const files = await estate.loadFiles(declarations.flatMap((it) => it?.file ?? []));
+    const { estate, findings, items } = this;
+    const declarations = items.map(itemOf);
+    const files = await estate.loadFiles(declarations.map((it) => it?.file ?? 0));
     const declaring = new Set<number>();
-    holders.forEach((step, index) => {
+    items.forEach((step, index) => {
       const item = declarations[index];
       if (!step.program || !item) return;
       const isKnown = declaring.has(item.file) && this.first.has(step.program.ref);
       if (isKnown) return;
       if (!item.undeclared) declaring.add(item.file);
-      const link = {
-        how: "declared in",
-        carries: "dependency",
-        file: item.file,
-        line: item.line,
-      } as const;
+      const link = linkAt(item, "declared in", "dependency");
       const origin =
         item.file === step.program.named.member || item.undeclared
           ? undefined
@@ -85,42 +69,38 @@ class Affected {
       this.add(step, step.program.ref, link);
       if (origin) this.add(step, copybookRefOf(origin), link);
     });
-    for (const { step, in: user, kind, file, line } of findings.uses) {
+    for (const use of findings.uses) {
+      const { step, in: user } = use;
+      if (step.program && this.first.has(user)) continue;
       if (!/^(program|step|view|trigger|stored-procedure|index):/.test(user)) continue;
       if (!step.program) this.origins.add(user);
-      this.add(step, user, { how: kind, carries: "dependency", file, line });
+      this.add(step, user, linkAt(use, use.kind, "dependency"));
     }
-    for (const step of [...findings.steps]) {
+    for (const step of findings.steps) {
       const { link, parent } = step;
-      if (link?.via && parent)
-        this.add(step, link.via, {
-          ...link,
-          how: "moved by",
-          carries: "dependency",
-          via: undefined,
-        });
+      if (link?.via && parent) this.add(step, link.via, linkAt(link, "moved by", "dependency"));
     }
     await this.addParents(/^(column|parameter|ims-field|map-field|dd):/);
   }
 
   private async addParents(kinds: RegExp): Promise<void> {
     const refs = [...this.first.keys()].filter((ref) => kinds.test(ref));
-    for (const relation of await this.estate.graph.relations(refs, "in", ["contains"])) {
+    for (const relation of await this.estate.relations(refs, "in", ["contains"])) {
       const child = this.first.get(relation.to);
       if (child && !isGroupingKind(kindOf(relation.from)))
-        this.add(child, relation.from, { ...linkOf(relation), how: "part of" });
+        this.add(child, relation.from, linkOf(relation, "part of"));
     }
   }
 
   async addRunners(): Promise<void> {
-    const { graph } = this.estate;
+    const { estate } = this;
     // A caller is not affected itself, but the transaction or job that it runs under is.
     const under = new Map([...this.first].filter(([ref]) => kindOf(ref) === "program"));
     for (
       let frontier = [...under.keys()].filter((ref) => this.origins.has(ref));
       frontier.length > 0;
     ) {
-      const calls = await graph.relations(frontier, "in", ["calls"]);
+      const calls = await estate.relations(frontier, "in", ["calls"]);
       frontier = [];
       for (const { from, to, how } of calls) {
         const step = under.get(to);
@@ -136,13 +116,13 @@ class Affected {
         frontier.push(from);
       }
     }
-    for (const relation of await graph.relations([...under.keys()], "in", ["runs"])) {
+    for (const relation of await estate.relations([...under.keys()], "in", ["runs"])) {
       const step = under.get(relation.to);
       const how =
         step?.ref === relation.to
           ? "run by"
           : `run by, through ${relation.to.slice("program:".length)}`;
-      if (step) this.add(step, relation.from, { ...linkOf(relation), how });
+      if (step) this.add(step, relation.from, linkOf(relation, how));
     }
     for (let size = -1; size !== this.first.size;) {
       size = this.first.size;
@@ -205,7 +185,7 @@ export async function followDependencies(
             : [];
       for (const it of await graph.relations(opened, "out", ["contains"])) {
         if (kindOf(it.to) !== "dd")
-          next.push(...reach(it.to, reached.get(it.from), { ...linkOf(it), how: "contains" }));
+          next.push(...reach(it.to, reached.get(it.from), linkOf(it, "contains")));
       }
       if (kind === "job") {
         for (const it of await graph.relations(

@@ -1,62 +1,53 @@
-import { at, getOrCreate, type ImpactEdge, type Ref } from "@ironmap/model";
+import { at, type ImpactEdge } from "@ironmap/model";
 import type { Files } from "../units.ts";
 import type { LoadedEstate } from "./estate.ts";
-import { type Link, parentOf, type Step } from "./steps.ts";
+import { Buckets } from "./number-table.ts";
+import { isNamed, type Link, type NamedStep, parentOf, type Step } from "./steps.ts";
 
 /** Past this many files, edges give their line's number but not its text. */
 const MOST_QUOTED_FILES = 300;
-
-/** The step before one, and the link to it, passing over storage that has no name. */
-function namedParent(step: Step): { parent: Step; link: Link } | undefined {
-  let { link } = step;
-  let parent = parentOf(step);
-  for (; parent && parent.ref === undefined; parent = parentOf(parent)) {
-    if (link?.carries === "same-bytes" || parent.link?.carries === "derivation") link = parent.link;
-  }
-  return parent && link && { parent, link };
-}
 
 /** Turns steps into edges, one for all that join the same two refs by the same statement. */
 export class Edges {
   readonly list: ImpactEdge[] = [];
   private readonly fileIds: number[] = [];
   private readonly paths = new Map<Step, number[]>();
-  private readonly byEnds = new Map<Ref, Map<Ref, number[]>>();
+  private readonly parallel = new Buckets();
   private readonly files: Files;
 
   constructor(files: Files) {
     this.files = files;
   }
 
+  /** Storage that has no name is passed over. */
   add(step: Step): number | undefined {
-    const { ref } = step;
-    const before = ref === undefined ? undefined : namedParent(step);
-    const other = before?.parent.ref;
-    if (!before || ref === undefined || other === undefined || other === ref) return undefined;
-    const { how, carries, via, file, line } = before.link;
+    if (!isNamed(step)) return undefined;
+    let { link } = step;
+    let parent = parentOf(step);
+    for (; parent && !isNamed(parent); parent = parentOf(parent)) {
+      if (link?.carries === "same-bytes" || parent.link?.carries === "derivation")
+        link = parent.link;
+    }
+    if (!parent || !link || parent.node === step.node) return undefined;
     // An upstream step's value goes to its parent. A second name for bytes has no direction.
-    const isAlias = carries === "same-bytes";
-    const from = step.upstream && !isAlias ? ref : other;
-    const to = step.upstream && !isAlias ? other : ref;
-    const isSame = (index: number): boolean => {
-      const edge = at(this.list, index);
-      if (isAlias || edge.carries === "same-bytes") return edge.carries === carries;
-      return (
-        edge.line === line && this.fileIds[index] === file && edge.how === how && edge.via === via
-      );
-    };
-    const byTarget = getOrCreate(this.byEnds, from, noTargets);
-    const parallel = byTarget.get(to);
-    const known =
-      parallel?.findLast(isSame) ??
-      (isAlias ? this.byEnds.get(to)?.get(from)?.find(isSame) : undefined);
-    if (known !== undefined) return known;
+    return step.upstream && link.carries !== "same-bytes"
+      ? this.join(step, parent, link)
+      : this.join(parent, step, link);
+  }
 
-    const index = this.list.length;
+  private join(from: NamedStep, to: NamedStep, { how, carries, via, file, line }: Link): number {
+    const { list, parallel } = this;
+    const isAlias = carries === "same-bytes";
+    let known = isAlias
+      ? parallel.open(1 + Math.min(from.node, to.node), Math.max(from.node, to.node), -1, -1)
+      : parallel.open(1 + from.node, to.node, file, line);
+    for (; known >= 0; known = parallel.before(known))
+      if (isAlias || (at(list, known).how === how && at(list, known).via === via)) return known;
+
     const source = this.files.get(file);
-    this.list.push({
-      from,
-      to,
+    list.push({
+      from: from.ref,
+      to: to.ref,
       how,
       carries,
       via,
@@ -66,9 +57,7 @@ export class Edges {
       statement: undefined,
     });
     this.fileIds.push(file);
-    if (parallel) parallel.push(index);
-    else byTarget.set(to, [index]);
-    return index;
+    return parallel.add();
   }
 
   pathTo(step: Step): number[] {
@@ -85,7 +74,9 @@ export class Edges {
     return path;
   }
 
+  /** Comes last. */
   async quote(estate: LoadedEstate): Promise<void> {
+    this.parallel.clear();
     const texts = await estate.linesOf([...new Set(this.fileIds)].slice(0, MOST_QUOTED_FILES));
     await estate.turns.each(this.list.keys(), (index) => {
       const edge = at(this.list, index);
@@ -97,5 +88,3 @@ export class Edges {
     });
   }
 }
-
-const noTargets = (): Map<Ref, number[]> => new Map();

@@ -1,60 +1,32 @@
-import type { FileInfo, Ref, StoredEntity } from "@ironmap/model";
+import type { FileInfo, Ref, StoredEntity, StoredRelation } from "@ironmap/model";
+import { LRUCache } from "lru-cache";
+import type { NamedUnit } from "../units.ts";
 import type { StoredPlace } from "./estate.ts";
 import { PROGRAM_CAPACITY } from "./memory.ts";
 import type { ProgramFlow } from "./program-flow.ts";
 import type { SourceLines } from "./source-lines.ts";
 
+export type Shelf<Key extends string | number, Value extends object> = LRUCache<Key, Value>;
+
 /** Keeps what was used last, up to a total weight. */
-export class Shelf<Key, Value> {
-  weight = 0;
-  private readonly entries = new Map<Key, { value: Value; weight: number }>();
-  private readonly capacity: number;
-  private readonly weigh: (value: Value) => number;
-
-  constructor(capacity: number, weigh: (value: Value) => number) {
-    this.capacity = capacity;
-    this.weigh = weigh;
-  }
-
-  get(key: Key): Value | undefined {
-    const value = this.entries.get(key)?.value;
-    if (value !== undefined) this.put(key, value);
-    return value;
-  }
-
-  /** Also weighs again a value that has grown. */
-  put(key: Key, value: Value): void {
-    const weight = this.weigh(value);
-    this.drop(key);
-    this.entries.set(key, { value, weight });
-    this.weight += weight;
-    if (this.weight <= this.capacity) return;
-    for (const oldest of this.entries.keys()) {
-      this.drop(oldest);
-      if (this.weight <= this.capacity * LEFT_AFTER_CLEARING) break;
-    }
-  }
-
-  private drop(key: Key): void {
-    this.weight -= this.entries.get(key)?.weight ?? 0;
-    this.entries.delete(key);
-  }
+function shelf<Key extends string | number, Value extends object>(
+  capacity: number,
+  weigh: (value: Value) => number = () => 0,
+): Shelf<Key, Value> {
+  return new LRUCache({ maxSize: capacity, sizeCalculation: (it) => 1 + Math.ceil(weigh(it)) });
 }
-
-/** Finding a Map's oldest key is slow after many deletions, so room is made for several values at once. */
-const LEFT_AFTER_CLEARING = 0.95;
 
 /** What questions have loaded of one version of the graph. */
 export class EstateCache {
   readonly version: number;
-  readonly programs = new Shelf<Ref, ProgramFlow>(PROGRAM_CAPACITY, (it) => it.weight);
-  readonly places = new Shelf<Ref, StoredPlace>(
-    100_000,
-    (it) => 1 + it.flows.length + it.fields.length,
-  );
-  readonly entities = new Shelf<Ref, StoredEntity>(30_000, () => 1);
-  readonly files = new Shelf<number, FileInfo>(30_000, () => 1);
-  readonly texts = new Shelf<number, SourceLines>(64_000_000, (it) => it.length);
+  readonly programs = shelf<Ref, ProgramFlow>(PROGRAM_CAPACITY, (it) => it.weight);
+  readonly copybooks = shelf<Ref, NamedUnit>(PROGRAM_CAPACITY / 20, (it) => it.unit.items.length);
+  readonly places = shelf<Ref, StoredPlace>(100_000, (it) => it.flows.length + it.fields.length);
+  readonly entities = shelf<Ref, StoredEntity>(30_000);
+  /** By direction, kinds and the ref at the near end. */
+  readonly relations = shelf<string, StoredRelation[]>(60_000, (it) => it.length);
+  readonly files = shelf<number, FileInfo>(30_000);
+  readonly texts = shelf<number, SourceLines>(64_000_000, (it) => it.length);
 
   private constructor(version: number) {
     this.version = version;

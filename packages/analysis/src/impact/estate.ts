@@ -1,4 +1,6 @@
 import {
+  compareText,
+  type Direction,
   distinct,
   type FileInfo,
   type FlowRow,
@@ -6,10 +8,12 @@ import {
   groupBy,
   kindOf,
   type Ref,
+  type RelationKind,
   type StoredEntity,
+  type StoredRelation,
   unpackText,
 } from "@ironmap/model";
-import { type Files, NamedUnit } from "../units.ts";
+import { type Files, loadUnits, NamedUnit } from "../units.ts";
 import { EstateCache, type Shelf } from "./estate-cache.ts";
 import { flowsByEnd, ProgramFlow } from "./program-flow.ts";
 import { SourceLines } from "./source-lines.ts";
@@ -30,6 +34,8 @@ type ProgramLimits = Pick<Limits, "programs" | "size">;
 
 const HAS_FIELDS = /^(ims-segment|map|mfs-message):/;
 
+const isProgram = (ref: Ref): boolean => ref.startsWith("program:");
+
 /** How many programs, places or texts one query asks for. */
 const BATCH = 100;
 
@@ -40,7 +46,7 @@ function batchesOf<V>(values: V[]): V[][] {
 }
 
 /** Copies into `loaded` what a shelf has, and returns the keys that neither has. */
-function take<Key, Value>(
+function take<Key extends string | number, Value extends object>(
   keys: Iterable<Key>,
   shelf: Shelf<Key, Value>,
   loaded: Map<Key, Value>,
@@ -76,19 +82,64 @@ export class LoadedEstate {
 
   /** Has the cache weigh the programs again, with the indexes that this question has added. */
   close(): void {
-    for (const [ref, program] of this.programs) this.cache.programs.put(ref, program);
+    for (const [ref, program] of this.programs) {
+      this.cache.programs.delete(ref);
+      this.cache.programs.set(ref, program);
+    }
   }
 
   has(ref: Ref): boolean {
     return this.asked.has(ref);
   }
 
-  async loadEntities(refs: Iterable<Ref>): Promise<void> {
+  /** Returns these, and all that were asked for before. */
+  async loadEntities(refs: Iterable<Ref>): Promise<ReadonlyMap<Ref, StoredEntity>> {
     const { entities, cache } = this;
     for (const entity of await this.graph.entities(take(refs, cache.entities, entities))) {
       entities.set(entity.ref, entity);
-      cache.entities.put(entity.ref, entity);
+      cache.entities.set(entity.ref, entity);
     }
+    return entities;
+  }
+
+  /** As the graph gives them. */
+  async relations(
+    refs: Ref[],
+    direction: Direction,
+    kinds: readonly RelationKind[],
+  ): Promise<StoredRelation[]> {
+    const prefix = `${direction} ${kinds.join()} `;
+    const keys = distinct(refs)
+      .sort(compareText)
+      .map((ref) => prefix + ref);
+    const lists = new Map<string, StoredRelation[]>();
+    const unknown = take(keys, this.cache.relations, lists).map((it) => it.slice(prefix.length));
+    const found = groupBy(await this.graph.relations(unknown, direction, kinds), (it) =>
+      direction === "in" ? it.to : it.from,
+    );
+    for (const ref of unknown) {
+      const list = found.get(ref) ?? [];
+      lists.set(prefix + ref, list);
+      this.cache.relations.set(prefix + ref, list);
+    }
+    return keys.flatMap((key) => lists.get(key) ?? []);
+  }
+
+  /** Copybooks that are not known are left out. */
+  async copybooks(refs: Ref[]): Promise<NamedUnit[]> {
+    const units = new Map<Ref, NamedUnit>();
+    for (const unit of await loadUnits(this.graph, take(refs, this.cache.copybooks, units))) {
+      units.set(unit.ref, unit);
+      this.cache.copybooks.set(unit.ref, unit);
+    }
+    return [...units.values()];
+  }
+
+  /** The summary of a copybook, or of a program if the limits let it be loaded. */
+  async unit(ref: Ref, limits: ProgramLimits): Promise<NamedUnit | undefined> {
+    if (!isProgram(ref)) return (await this.copybooks([ref]))[0];
+    await this.load([ref], limits);
+    return this.programs.get(ref)?.named;
   }
 
   /** Returns these, and all that were asked for before. */
@@ -96,7 +147,7 @@ export class LoadedEstate {
     const { files, cache } = this;
     for (const file of await this.graph.files(take(ids, cache.files, files))) {
       files.set(file.id, file);
-      cache.files.put(file.id, file);
+      cache.files.set(file.id, file);
     }
     return files;
   }
@@ -107,7 +158,7 @@ export class LoadedEstate {
       for (const [id, packed] of await this.graph.sources(batch)) {
         const lines = new SourceLines(unpackText(packed));
         texts.set(id, lines);
-        this.cache.texts.put(id, lines);
+        this.cache.texts.set(id, lines);
         if (this.turns.isOver) await this.turns.wait();
       }
     }
@@ -117,11 +168,14 @@ export class LoadedEstate {
   /** Loads a whole frontier with a few queries. Returns the limit, if any, for which it left programs out. */
   async load(wanted: Iterable<Ref>, limits: ProgramLimits): Promise<string | undefined> {
     const refs = distinct(wanted).filter((ref) => !this.asked.has(ref));
-    const isProgram = (ref: Ref): boolean => ref.startsWith("program:");
     const places = refs.filter((ref) => !isProgram(ref));
     for (const batch of batchesOf(take(places, this.cache.places, this.places)))
       await this.fetchPlaces(batch);
-    for (const ref of places) this.asked.add(ref);
+    for (const ref of places) {
+      this.asked.add(ref);
+      const entity = this.places.get(ref)?.entity;
+      if (entity) this.entities.set(ref, entity);
+    }
     for (const batch of batchesOf(refs.filter(isProgram))) {
       this.turns.onPause?.();
       const limit = this.limitReached(limits) ?? (await this.loadPrograms(batch, limits));
@@ -154,7 +208,7 @@ export class LoadedEstate {
       if (!program) continue;
       this.programs.set(ref, program);
       this.size += program.size;
-      if (stored) this.cache.programs.put(ref, program);
+      if (stored) this.cache.programs.set(ref, program);
       if (this.turns.isOver) await this.turns.wait();
     }
     return undefined;
@@ -178,7 +232,7 @@ export class LoadedEstate {
         fields: (byOwner.get(ref) ?? []).flatMap((it) => this.entities.get(it.to) ?? []),
       };
       this.places.set(ref, place);
-      this.cache.places.put(ref, place);
+      this.cache.places.set(ref, place);
     }
   }
 }

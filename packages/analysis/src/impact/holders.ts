@@ -13,14 +13,16 @@ import { at, groupBy, type Item, type Operand, type Unit } from "@ironmap/model"
 import { BySpan } from "./pieces.ts";
 
 const MOST_REMEMBERED = 5000;
+const NONE: readonly number[] = [];
 
 /** Says which items hold some bytes, where groups and REDEFINES give those bytes many names. */
 export class Holders {
   private readonly items: Item[];
   private readonly byArea: Map<number, number[]>;
   private readonly operands: (Operand | undefined)[];
-  private bests = new BySpan<number, number>();
-  private otherNames = new BySpan<number, number[]>();
+  private readonly fields: Uint8Array;
+  private readonly bests = new BySpan<number>();
+  private readonly otherNames = new BySpan<readonly number[]>();
   /** Items that some statement names. */
   private readonly named = new Set<number>();
   /** Items that are redefined or redefine, and all under them. */
@@ -28,6 +30,9 @@ export class Holders {
 
   constructor({ items, moves, ports, uses, calls }: Unit) {
     this.items = items;
+    this.fields = new Uint8Array(
+      items.map((it) => Number(it.name !== "" && it.class !== "group" && it.class !== "condition")),
+    );
     this.operands = items.map(() => undefined);
     this.byArea = groupBy(
       [...items.keys()].filter((it) => at(items, it).class !== "condition"),
@@ -50,15 +55,19 @@ export class Holders {
     return (this.operands[item] ??= operandOf(this.items, item));
   }
 
+  /** A named field is the best name for any of its bytes. */
+  isField(item: number): boolean {
+    return this.fields[item] === 1;
+  }
+
   /** The item that best names some bytes: under the one that a statement names, or anywhere in the area. */
   best(area: number, bytes: Span, under?: number): number | undefined {
-    const named = this.items[under ?? this.items.length];
-    if (named?.name && named.class !== "group" && named.class !== "condition") return under;
-    const key = under ?? -1 - area;
-    if (this.bests.size > MOST_REMEMBERED) this.bests = new BySpan();
+    if (under !== undefined && this.isField(under)) return under;
+    const group = under ?? -1;
+    if (this.bests.size > MOST_REMEMBERED) this.bests.clear();
     const best =
-      this.bests.get(key, bytes) ??
-      this.bests.set(key, bytes, this.findBest(area, bytes, under) ?? -1);
+      this.bests.get(1, area, group, bytes) ??
+      this.bests.set(1, area, group, bytes, this.findBest(area, bytes, under) ?? -1);
     return best < 0 ? undefined : best;
   }
 
@@ -109,22 +118,23 @@ export class Holders {
    * The other items that hold some of these bytes. A layout that the program never uses, and that
    * only happens to lie over them, is left out: it describes another kind of record.
    */
-  others(area: number, bytes: Span, holder: number): number[] {
-    if (this.otherNames.size > MOST_REMEMBERED) this.otherNames = new BySpan();
+  others(bytes: Span, holder: number): readonly number[] {
+    if (this.otherNames.size > MOST_REMEMBERED) this.otherNames.clear();
     return (
-      this.otherNames.get(holder, bytes) ??
-      this.otherNames.set(holder, bytes, this.findOthers(area, bytes, holder))
+      this.otherNames.get(1, 0, holder, bytes) ??
+      this.otherNames.set(1, 0, holder, bytes, this.findOthers(bytes, holder))
     );
   }
 
-  private findOthers(area: number, bytes: Span, holder: number): number[] {
+  private findOthers(bytes: Span, holder: number): readonly number[] {
+    const { area } = at(this.items, holder);
     const end = endOf(bytes);
     const covered = new Set<number>();
     const isCovered = (index: number): boolean => {
       const { length } = at(this.items, index);
       return length > 0 && within(bytes, this.operand(index)).some((it) => it.length === length);
     };
-    return (this.byArea.get(area) ?? []).filter((index) => {
+    const others = (this.byArea.get(area) ?? []).filter((index) => {
       const item = at(this.items, index);
       if (item.offset >= end || !touches(bytes, this.operand(index))) return false;
       const isExact = item.length === bytes.length && isCovered(index);
@@ -142,6 +152,8 @@ export class Holders {
         this.sharesLayout(index, holder)
       );
     });
+    // The copy has no room to spare.
+    return others.length === 0 ? NONE : others.slice();
   }
 
   /** Whether no REDEFINES lies between an item and the group that was moved. */

@@ -3,6 +3,7 @@ import {
   CARRIES,
   type Carry,
   type FlowRow,
+  getOrCreate,
   placeOf,
   type Ref,
   type StoredEntity,
@@ -11,8 +12,7 @@ import {
 } from "@ironmap/model";
 import { carried, carriesOf, WHOLE_PLACE } from "./activation.ts";
 import type { StoredPlace } from "./estate.ts";
-import { Followed } from "./pieces.ts";
-import type { Link, Step } from "./steps.ts";
+import { type Link, linkAt, type Step } from "./steps.ts";
 import type { Tracer } from "./tracer.ts";
 
 export const ALL_BYTES = span(0, UNBOUNDED);
@@ -50,7 +50,7 @@ export class Places {
   /** Every stored place reached, with the bytes of it that hold the value. */
   readonly reached: { place: StoredPlace; bytes: Span; step: Step }[] = [];
   private readonly tracer: Tracer;
-  private readonly done = new Followed<Ref>();
+  private readonly owners = new Map<Ref, number>();
 
   constructor(tracer: Tracer) {
     this.tracer = tracer;
@@ -74,10 +74,11 @@ export class Places {
 
   /** Follows a value on from a stored place that holds it. */
   spread(ref: Ref, bytes: Span, step: Step): void {
-    const { agenda, estate } = this.tracer;
+    const { agenda, estate, followed } = this.tracer;
     agenda.add(step.depth, ref, () => {
       const place = estate.places.get(ref);
-      if (!place || !this.done.add(ref, bytes, step.derived)) return;
+      const owner = getOrCreate(this.owners, ref, () => followed.newOwner());
+      if (!place || !followed.add(owner, 0, 0, bytes, step.derived)) return;
       this.reached.push({ place, bytes, step });
       this.showFields(place, bytes, step);
       this.followUnpairedTable(place, step);
@@ -89,12 +90,11 @@ export class Places {
     for (const field of fields) {
       const extent = extentOf(field);
       if (!extent || field.ref === step.ref || !touches(bytes, extent)) continue;
-      const link = {
-        how: "field",
-        carries: "same-bytes",
-        file: field.fileId ?? 0,
-        line: field.line ?? 0,
-      } as const;
+      const link = linkAt(
+        { file: field.fileId ?? 0, line: field.line ?? 0 },
+        "field",
+        "same-bytes",
+      );
       this.tracer.findings.step(step, link, { ref: field.ref, upstream: step.upstream, bytes });
     }
   }
@@ -139,12 +139,7 @@ export class Places {
     } else if (role === "shared") {
       tracer.agenda.add(step.depth, flow.to, () => {
         const activation = tracer.origin(flow.to);
-        const held = activation?.receive(
-          step,
-          { how, carries: "copy", ...placeOf(flow) },
-          flow.index ?? 0,
-          bytes,
-        );
+        const held = activation?.receive(step, linkAt(flow, how, "copy"), flow.index ?? 0, bytes);
         if (held) activation?.anywhere(held);
       });
     } else if (near === ref && role === "port") {
@@ -155,7 +150,7 @@ export class Places {
       // Two names for the same records lead to each other; going back at once says nothing.
       if (step.parent?.ref === far && step.link?.line === flow.line && step.link.file === flow.file)
         return;
-      const link = { how, carries: carriesOf(role), via, ...placeOf(flow) };
+      const link = linkAt(flow, how, carriesOf(role), via);
       for (const part of tracer.forward
         ? carried(bytes, from, to, role)
         : carried(bytes, to, from, role))

@@ -1,60 +1,42 @@
 import { ControlFlow, type Procedure } from "@ironmap/flow";
 import { at, EXIT_NODE, getOrCreate, type Unit } from "@ironmap/model";
+import { NumberLists, Pairs } from "./number-lists.ts";
 
-const NOWHERE: Point[] = [];
-
-/** A node as one range runs it. */
-export class Point {
-  readonly id: number;
-  readonly node: number;
-  readonly range: Range;
-  performed: Range | undefined;
-  later = NOWHERE;
-  earlier = NOWHERE;
-  /** At the end of an outer range that a GO TO has led to: the same node in the loose code. */
-  astray: Point | undefined;
-  /** In the loose code: the PERFORMs that may return here. */
-  returnsTo = NOWHERE;
-  /** Only in a point that stands for several, which a value has reached alike. */
-  members: Point[] | undefined;
-  /** Room for a spread: the atoms that have come here, and those of them that have yet to go on. */
-  seen = 0;
-  due = 0;
-
-  constructor(id: number, node: number, range: Range) {
-    this.id = id;
-    this.node = node;
-    this.range = range;
-  }
-}
+/** A node as one range runs it. A program has tens of thousands, so they are numbers and not objects. */
+export type Point = number;
+export const NO_POINT: Point = -1;
 
 /** The code that runs from one entry or for one PERFORM. */
 export class Range {
   readonly isEntry: boolean;
   readonly start: Point;
-  /** Absent if there is no way to it. */
-  end: Point | undefined;
+  /** None if there is no way to it. */
+  end = NO_POINT;
   /** Its end in the loose code, if it can return from there. */
-  looseEnd: Point | undefined;
+  looseEnd = NO_POINT;
   readonly sites: Point[] = [];
   /** A range that is performed in just one place is followed as if it stood there. */
-  onlySite: Point | undefined;
+  onlySite = NO_POINT;
   /** In it, or in what it performs, control can leave the program, go into the loose code, or come back from that. */
   exits = false;
   goesAstray = false;
   comesFromAstray = false;
 
-  constructor(isEntry: boolean, startId: number, startNode: number) {
+  constructor(isEntry: boolean, start: Point) {
     this.isEntry = isEntry;
-    this.start = new Point(startId, startNode, this);
+    this.start = start;
   }
 }
 
-/** Short lists are made to fit, since most hold one point and `push` makes room for seventeen. */
-function extended(points: Point[], point: Point): Point[] {
-  if (points.length < 4) return points.length === 0 ? [point] : points.concat(point);
-  points.push(point);
-  return points;
+/** What is gathered while the points are made. */
+interface Draft {
+  control: ControlFlow;
+  later: Pairs;
+  earlier: Pairs;
+  byNode: Pairs;
+  /** By node: its point in the loose code, and its latest in any range. */
+  loose: Map<number, Point>;
+  newest: Int32Array;
 }
 
 /**
@@ -65,133 +47,199 @@ function extended(points: Point[], point: Point): Point[] {
 export class Points {
   readonly ranges: Range[];
   readonly loose: Range;
-  count = 0;
-  private readonly byNode: Point[][];
+  readonly later: NumberLists;
+  readonly earlier: NumberLists;
+  /** At the end of an outer range that a GO TO has led to: the same node in the loose code. */
+  readonly astray: Int32Array;
+  /** In the loose code: the PERFORMs that may return at a point. */
+  readonly returnsTo = new Map<Point, Point[]>();
+  /** Room for a spread: the atoms that have come to each point, and those of them that have yet to go on. */
+  readonly seen: Int32Array;
+  readonly due: Int32Array;
+  private readonly nodes: number[] = [];
+  private readonly owners: Range[] = [];
+  private readonly byNode: NumberLists;
+  private readonly performed: (Range | undefined)[];
+  private readonly anyOfNode: Int32Array;
   private readonly bundles = new Map<string, Point>();
+  private readonly members = new Map<Point, Point[]>();
 
   constructor(unit: Unit) {
     const control = new ControlFlow(unit);
     const { procedures } = control;
-    this.byNode = unit.nodes.map(() => NOWHERE);
-    const ranges = procedures.map((it) => new Range(it.isEntry, this.count++, it.start));
-    this.ranges = ranges;
-    this.loose = new Range(false, this.count++, EXIT_NODE);
+    const nodeCount = unit.nodes.length;
+    const draft: Draft = {
+      control,
+      later: new Pairs(),
+      earlier: new Pairs(),
+      byNode: new Pairs(),
+      loose: new Map(),
+      newest: new Int32Array(nodeCount).fill(NO_POINT),
+    };
+    const ranges = (this.ranges = procedures.map((it) => this.newRange(it.isEntry, it.start)));
+    this.loose = this.newRange(false, EXIT_NODE);
     const straying = procedures.filter((it) => it.strayEnds.length > 0);
-    const loose = this.linkLoose(control, straying);
-    for (const procedure of procedures)
-      this.link(control, procedure, at(ranges, procedure.id), loose);
+    this.linkLoose(draft, straying);
+    const strays = procedures.flatMap((it) => this.link(draft, it, at(ranges, it.id)));
 
-    this.byNode.forEach((points, node) => {
-      const performed = points.length > 0 ? control.performedBy(node) : undefined;
-      for (const point of performed ? points : NOWHERE) {
-        point.performed = at(ranges, performed?.id ?? 0);
-        point.performed.sites.push(point);
-      }
+    const { count } = this;
+    this.later = new NumberLists(count, draft.later);
+    this.earlier = new NumberLists(count, draft.earlier);
+    this.byNode = new NumberLists(nodeCount, draft.byNode);
+    this.anyOfNode = draft.newest.fill(NO_POINT);
+    this.seen = new Int32Array(count);
+    this.due = new Int32Array(count);
+    this.astray = new Int32Array(count).fill(NO_POINT);
+    for (const point of strays)
+      this.astray[point] = draft.loose.get(this.nodeOf(point)) ?? NO_POINT;
+
+    this.performed = unit.nodes.map((_, node) => {
+      const procedure = this.countAt(node) > 0 ? control.performedBy(node) : undefined;
+      const range = procedure && at(ranges, procedure.id);
+      if (range) for (const point of this.at(node)) range.sites.push(point);
+      return range;
     });
     for (const range of ranges)
-      if (range.sites.length === 1 && !range.isEntry) range.onlySite = range.sites[0];
+      if (range.sites.length === 1 && !range.isEntry) range.onlySite = at(range.sites, 0);
     for (const { strayEnds, end, id } of straying) {
       const ended = strayEnds.flatMap((it) => control.rangesEndingAt(it));
-      for (const outer of ended) returnFrom(loose.get(outer.end), at(ranges, outer.id));
-      returnFrom(loose.get(end), at(ranges, id));
+      for (const outer of ended) this.returnFrom(draft.loose.get(outer.end), at(ranges, outer.id));
+      this.returnFrom(draft.loose.get(end), at(ranges, id));
     }
-    mark("exits", this.at(EXIT_NODE));
-    const ways = [...loose.values()].flatMap((it) => it.earlier);
-    mark(
-      "goesAstray",
-      ways.filter((it) => it.astray),
-    );
+    this.mark("exits", this.at(EXIT_NODE));
+    this.mark("goesAstray", strays);
+  }
+
+  get count(): number {
+    return this.nodes.length;
+  }
+
+  nodeOf(point: Point): number {
+    return this.nodes[point] as number;
+  }
+
+  rangeOf(point: Point): Range {
+    return this.owners[point] as Range;
+  }
+
+  performedBy(node: number): Range | undefined {
+    return this.performed[node];
   }
 
   /** None for dead code. */
   at(node: number): Point[] {
-    return at(this.byNode, node);
+    return this.byNode.of(node);
+  }
+
+  countAt(node: number): number {
+    return this.byNode.countOf(node);
+  }
+
+  /** The point that stands for all of a node's; none for dead code. */
+  anyAt(node: number): Point {
+    const known = this.anyOfNode[node] as Point;
+    return known === NO_POINT ? (this.anyOfNode[node] = this.bundle(this.at(node))) : known;
   }
 
   /** One point that stands for these, so that what follows from them is done once. */
-  bundle(members: Point[]): Point | undefined {
-    const [first, second] = members;
-    if (!first || !second) return first;
-    const key = members
-      .map((it) => it.id)
-      .sort((a, b) => a - b)
-      .join();
-    return getOrCreate(this.bundles, key, () => {
-      const point = new Point(this.count++, first.node, first.range);
-      point.performed = first.performed;
-      point.members = members.toSorted((a, b) => a.id - b.id);
+  bundle(points: Point[]): Point {
+    const first = points[0] ?? NO_POINT;
+    if (points.length < 2) return first;
+    const members = points.toSorted((a, b) => a - b);
+    return getOrCreate(this.bundles, members.join(), () => {
+      const point = this.newPoint(this.nodeOf(first), this.rangeOf(first));
+      this.members.set(point, members);
       return point;
     });
   }
 
-  private add(point: Point): Point {
-    this.byNode[point.node] = extended(this.at(point.node), point);
-    return point;
+  /** The points that a bundle stands for, or else the point itself. */
+  membersOf(point: Point): Point[] {
+    return this.members.get(point) ?? [point];
   }
 
-  private linkLoose(control: ControlFlow, straying: Procedure[]): Map<number, Point> {
-    const points = new Map<number, Point>();
-    const pointAt = (node: number): Point => {
-      const point = points.get(node) ?? this.add(new Point(this.count++, node, this.loose));
-      points.set(node, point);
-      return point;
-    };
+  private newPoint(node: number, range: Range): Point {
+    this.owners.push(range);
+    return this.nodes.push(node) - 1;
+  }
+
+  private newRange(isEntry: boolean, start: number): Range {
+    const range = new Range(isEntry, this.count);
+    this.newPoint(start, range);
+    return range;
+  }
+
+  private linkLoose(draft: Draft, straying: Procedure[]): void {
+    const { control, loose } = draft;
+    const pointAt = (node: number): Point =>
+      getOrCreate(loose, node, () => place(draft, node, this.newPoint(node, this.loose)));
+    const joined = new Set<Point>();
     for (const procedure of straying) {
       const reached = new Set(procedure.strayEnds);
       for (const node of reached) {
         const point = pointAt(node);
-        const successors = control.successors(procedure, node);
-        for (const next of successors) reached.add(next);
-        if (point.later.length === 0) join(point, successors.map(pointAt));
+        const isJoined = joined.has(point);
+        for (const next of control.successors(procedure, node)) {
+          reached.add(next);
+          if (isJoined) continue;
+          join(draft, point, pointAt(next));
+          joined.add(point);
+        }
       }
     }
-    return points;
   }
 
-  private link(
-    control: ControlFlow,
-    procedure: Procedure,
-    range: Range,
-    loose: Map<number, Point>,
-  ): void {
-    const points = [this.add(range.start)];
+  /** Returns the points that lead into the loose code. */
+  private link(draft: Draft, procedure: Procedure, range: Range): Point[] {
+    const { control, loose, newest } = draft;
+    const points = [place(draft, procedure.start, range.start)];
     const pointAt = (node: number): Point => {
-      const newest = this.at(node).at(-1);
-      if (newest?.range === range) return newest;
-      const point = this.add(new Point(this.count++, node, range));
+      const latest = newest[node] as Point;
+      if (latest !== NO_POINT && this.rangeOf(latest) === range) return latest;
+      const point = place(draft, node, this.newPoint(node, range));
       points.push(point);
       return point;
     };
+    const strays: Point[] = [];
     for (const point of points) {
-      const { node } = point;
+      const node = this.nodeOf(point);
       if (node === procedure.end) range.end = point;
       const astray = procedure.strayEnds.includes(node) ? loose.get(node) : undefined;
-      if (astray) {
-        point.astray = astray;
-        astray.earlier = extended(astray.earlier, point);
-      } else join(point, control.successors(procedure, node).map(pointAt));
+      if (astray === undefined) {
+        for (const next of control.successors(procedure, node)) join(draft, point, pointAt(next));
+      } else {
+        strays.push(point);
+        draft.earlier.add(astray, point);
+      }
+    }
+    return strays;
+  }
+
+  private returnFrom(end: Point | undefined, range: Range): void {
+    if (end === undefined || range.looseEnd !== NO_POINT) return;
+    range.looseEnd = end;
+    this.returnsTo.set(end, (this.returnsTo.get(end) ?? []).concat(range.sites));
+    this.mark("comesFromAstray", range.sites);
+  }
+
+  /** Marks the ranges of some points, and all that perform them. */
+  private mark(flag: "exits" | "goesAstray" | "comesFromAstray", points: Point[]): void {
+    const open = [...points];
+    for (const point of open) {
+      const range = this.rangeOf(point);
+      if (range[flag]) continue;
+      range[flag] = true;
+      for (const site of range.sites) open.push(site);
     }
   }
 }
 
-function join(point: Point, later: Point[]): void {
-  point.later = later;
-  for (const next of later) next.earlier = extended(next.earlier, point);
+function place({ byNode, newest }: Draft, node: number, point: Point): Point {
+  byNode.add(node, point);
+  return (newest[node] = point);
 }
 
-function returnFrom(end: Point | undefined, range: Range): void {
-  if (!end || range.looseEnd) return;
-  range.looseEnd = end;
-  end.returnsTo = end.returnsTo.concat(range.sites);
-  mark("comesFromAstray", range.sites);
-}
-
-/** Marks the ranges of some points, and all that perform them. */
-function mark(flag: "exits" | "goesAstray" | "comesFromAstray", points: Point[]): void {
-  const open = [...points];
-  for (const { range } of open) {
-    if (range[flag]) continue;
-    range[flag] = true;
-    for (const site of range.sites) open.push(site);
-  }
+function join({ later, earlier }: Draft, point: Point, next: Point): void {
+  later.add(point, next);
+  earlier.add(next, point);
 }

@@ -36,7 +36,7 @@ export class ProgramFlow {
   private readonly isLinkedTo: boolean;
   private readonly bound: Record<Bound, Map<number, FlowRow[]>>;
   private readonly pointersByArea: Map<number, PointerBinding[]>;
-  private readonly areaFlows = new Map<number, AreaFlow>();
+  private readonly areaFlows: (AreaFlow | undefined)[];
   private statements: Statements | undefined;
   private linked: Points | undefined;
 
@@ -48,6 +48,7 @@ export class ProgramFlow {
     this.weight = this.size =
       unit.items.length + unit.nodes.length + unit.moves.length + flows.length;
     this.holders = new Holders(unit);
+    this.areaFlows = new Array<undefined>(unit.areas.length * 2).fill(undefined);
     this.callers = flows.filter((it) => it.role === "call" && it.to === ref);
     this.isCalled = this.callers.some((it) => it.how === "CALL");
     this.isLinkedTo = this.callers.some((it) => it.how === "LINK");
@@ -60,7 +61,7 @@ export class ProgramFlow {
   }
 
   get points(): Points {
-    if (!this.linked) this.weight += (this.linked = new Points(this.unit)).count;
+    if (!this.linked) this.weight += (this.linked = new Points(this.unit)).count / 4;
     return this.linked;
   }
 
@@ -81,15 +82,15 @@ export class ProgramFlow {
 
   areaFlow(area: number, forward: boolean): AreaFlow {
     const key = area * 2 + Number(forward);
-    let flow = this.areaFlows.get(key);
+    let flow = this.areaFlows[key];
     if (!flow) {
-      const accesses = (this.statements ??= new Statements(this.unit)).accesses(
+      const statements = (this.statements ??= new Statements(this.unit)).about(
         area,
         forward,
         (port) => this.bindings("port", port).some((it) => it.role !== "port"),
       );
       const outlivesRun = this.isResult(area) || this.isKept(area);
-      this.areaFlows.set(key, (flow = new AreaFlow(this, forward, accesses, outlivesRun)));
+      flow = this.areaFlows[key] = new AreaFlow(this, forward, statements, outlivesRun);
     }
     return flow;
   }

@@ -1,11 +1,14 @@
-import type { GraphReader, Impact } from "@ironmap/model";
+import { setTimeout as sleep } from "node:timers/promises";
+import { type GraphReader, type Impact, UsageError } from "@ironmap/model";
 import { type Effort, impactOf, type ImpactQuery } from "./impact.ts";
 import { PROGRAM_CAPACITY } from "./memory.ts";
 
-export type Read = <T>(answer: (graph: GraphReader) => Promise<T>) => Promise<T>;
+type Read = <T>(answer: (graph: GraphReader) => Promise<T>) => Promise<T>;
 
 /** From either of these on, a question counts as large. */
 const LARGE: Effort = { size: PROGRAM_CAPACITY / 8, work: 1_500_000 };
+
+const QUIET_MS = 50;
 
 class MustWait extends Error {}
 
@@ -14,10 +17,11 @@ class MustWait extends Error {}
  * time, and wait holding neither memory nor a connection, so that they cannot crowd others out.
  */
 export class ImpactQuestions {
-  private readonly read: Read;
+  readonly read: Read;
   private readonly large: Effort;
   private readonly waiting: (() => void)[] = [];
   private isBusy = false;
+  private asking = 0;
 
   constructor(read: Read, large = LARGE) {
     this.large = large;
@@ -27,13 +31,14 @@ export class ImpactQuestions {
   /** `signal` says that no one wants the answer any more. */
   async ask(query: ImpactQuery, signal?: AbortSignal): Promise<Impact> {
     const turn = { isOurs: false };
-    const onPause = ({ size, work }: Effort): void => {
+    const onPause = (effort: Effort): void => {
       signal?.throwIfAborted();
-      if (size < this.large.size && work < this.large.work) return;
+      if (!this.isLarge(effort)) return;
       if (this.isBusy && !turn.isOurs) throw new MustWait();
       this.isBusy = turn.isOurs = true;
     };
     const answer = (): Promise<Impact> => this.read((graph) => impactOf(graph, query, onPause));
+    this.asking++;
     try {
       return await answer();
     } catch (error) {
@@ -43,8 +48,27 @@ export class ImpactQuestions {
       signal?.throwIfAborted();
       return await answer();
     } finally {
+      this.asking--;
       if (turn.isOurs) this.handOver();
     }
+  }
+
+  /** Asks only for what the question leaves in the cache. It gives up if a user asks, or if it grows large. */
+  async rehearse(query: ImpactQuery, signal: AbortSignal): Promise<void> {
+    while (this.asking > 0) await sleep(QUIET_MS, undefined, { signal });
+    const onPause = (effort: Effort): void => {
+      if (signal.aborted || this.asking > 0 || this.isLarge(effort)) throw new MustWait();
+    };
+    try {
+      await this.read((graph) => impactOf(graph, query, onPause));
+    } catch (error) {
+      // A run may have taken its start away.
+      if (!(error instanceof MustWait || error instanceof UsageError)) throw error;
+    }
+  }
+
+  private isLarge({ size, work }: Effort): boolean {
+    return size >= this.large.size || work >= this.large.work;
   }
 
   private handOver(): void {

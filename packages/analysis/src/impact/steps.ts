@@ -1,5 +1,14 @@
 import type { Span } from "@ironmap/flow";
-import type { ImpactEdge, Operand, Place, Ref, UseKind } from "@ironmap/model";
+import {
+  at,
+  getOrCreate,
+  type ImpactEdge,
+  type Item,
+  type Place,
+  type Ref,
+  type UseKind,
+} from "@ironmap/model";
+import type { DataMove } from "./accesses.ts";
 import type { ProgramFlow } from "./program-flow.ts";
 
 /** How one step follows from the one before it. */
@@ -7,14 +16,27 @@ export interface Link extends Place {
   how: string;
   carries: ImpactEdge["carries"];
   via?: Ref;
-  /** For a move within a program, what it reads and writes. */
-  move?: { from: Operand; to: Operand };
+  /** For a move within a program. */
+  move?: DataMove;
+}
+
+/** All links are made here, so that they have one shape. */
+export function linkAt(
+  { file, line }: Place,
+  how: string,
+  carries: Link["carries"],
+  via?: Ref,
+  move?: DataMove,
+): Link {
+  return { how, carries, via, move, file, line };
 }
 
 /** One holder of the value, and the way by which it was reached. */
 export interface Step {
   /** Absent for storage that has no name. */
   ref?: Ref;
+  /** The number of its ref among those found; -1 for none. */
+  node: number;
   /** Read it with `parentOf` where the whole way counts. */
   parent?: Step;
   link?: Link;
@@ -31,7 +53,15 @@ export interface Step {
   /** Between `parent` and this step lies a way that was first found from `base` to `step`. */
   repeats?: { step: Step; base: Step };
   /** The steps for other items over its bytes. */
-  aliases?: Map<number, Step | undefined>;
+  aliases?: Step[];
+}
+
+export type NamedStep = Step & { ref: Ref };
+
+export const isNamed = (step: Step): step is NamedStep => step.node !== NO_NODE;
+
+export function itemOf({ program, item }: Step): Item | undefined {
+  return item === undefined ? undefined : program?.unit.items[item];
 }
 
 export interface FoundUse extends Place {
@@ -60,13 +90,25 @@ export interface Limits {
   excludes: (ref: Ref) => boolean;
 }
 
+const NO_NODE = -1;
+
+const NO_HOLDER = {
+  bytes: undefined,
+  program: undefined,
+  item: undefined,
+  isOrigin: undefined,
+  repeats: undefined,
+  aliases: undefined,
+};
+
 /** A step takes as long as looking at this many stops, and stays in memory. */
 const WORK_OF_A_STEP = 20;
 
 /** All that following a value has found. */
 export class Findings {
   readonly steps: Step[] = [];
-  readonly refs = new Set<Ref>();
+  /** Each ref that a step has, with its number. */
+  readonly refs = new Map<Ref, number>();
   readonly uses: FoundUse[] = [];
   readonly gaps = new Map<string, Gap>();
   readonly limits: Limits;
@@ -74,6 +116,7 @@ export class Findings {
   cutBy?: string;
   isStopped = false;
   work = 0;
+  private dependants = 0;
 
   constructor(limits: Limits) {
     this.limits = limits;
@@ -83,7 +126,7 @@ export class Findings {
   step(
     parent: Step | undefined,
     link: Link | undefined,
-    holder: Omit<Step, "parent" | "link" | "depth" | "derived">,
+    holder: Omit<Step, "node" | "parent" | "link" | "depth" | "derived">,
   ): Step | undefined {
     const { ref, program } = holder;
     const isMove =
@@ -91,18 +134,20 @@ export class Findings {
     const depth = (parent?.depth ?? 0) + Number(isMove);
     const { excludes } = this.limits;
     if (parent && ((ref && excludes(ref)) || (program && excludes(program.ref)))) return undefined;
-    const isNew = ref !== undefined && !this.refs.has(ref);
+    const known = ref === undefined ? NO_NODE : this.refs.get(ref);
+    const isNew = known === undefined;
     if (depth > this.limits.depth) {
       if (isNew) this.cutBy ??= `the depth of ${this.limits.depth}`;
       return undefined;
     }
-    if (isNew && this.refs.size >= this.limits.nodes)
+    if (isNew && this.refs.size - this.dependants >= this.limits.nodes)
       return this.stop(`the limit of ${this.limits.nodes} nodes`);
     const derived = (parent?.derived ?? false) || link?.carries === "derivation";
     // Written out, so that all steps have one shape.
     const { upstream, bytes, item, isOrigin } = holder;
     const step = {
       ref,
+      node: known ?? this.refs.size,
       parent,
       link,
       upstream,
@@ -115,10 +160,30 @@ export class Findings {
       repeats: undefined,
       aliases: undefined,
     };
-    if (ref !== undefined) this.refs.add(ref);
+    if (isNew && ref !== undefined) this.refs.set(ref, step.node);
     this.steps.push(step);
     this.work += WORK_OF_A_STEP;
     return step;
+  }
+
+  /** Adds what a holder is part of, or is run by. That is no move, so limits on depth and size do not cut it. */
+  dependant(parent: Step, link: Link, ref: Ref): Step {
+    const node = getOrCreate(this.refs, ref, () => this.refs.size);
+    this.dependants++;
+    const step = { ...parent, ref, node, parent, link, upstream: false, ...NO_HOLDER };
+    this.steps.push(step);
+    return step;
+  }
+
+  /** For each ref, in the order found, the first of its steps with the least cost. */
+  least(costOf: (step: Step) => number): NamedStep[] {
+    const least: NamedStep[] = [];
+    for (const step of this.steps) {
+      if (!isNamed(step)) continue;
+      if (step.node === least.length) least.push(step);
+      else if (costOf(step) < costOf(at(least, step.node))) least[step.node] = step;
+    }
+    return least;
   }
 
   stop(limit: string): undefined {

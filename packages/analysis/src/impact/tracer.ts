@@ -4,10 +4,11 @@ import { Activation, carried } from "./activation.ts";
 import { Agenda } from "./agenda.ts";
 import { Calls } from "./calls.ts";
 import type { LoadedEstate } from "./estate.ts";
-import { BySpan, type Held } from "./pieces.ts";
+import type { Frame, Search } from "./control-walk.ts";
+import { BySpan, Followed, type Held } from "./pieces.ts";
 import { Places } from "./places.ts";
 import type { ProgramFlow } from "./program-flow.ts";
-import { Findings, type Link, type Step } from "./steps.ts";
+import { Findings, type Link, linkAt, type Step } from "./steps.ts";
 
 interface Partner {
   program: ProgramFlow;
@@ -15,15 +16,18 @@ interface Partner {
 }
 
 /** Follows values in one direction: to where they go, or to where they come from. */
-export class Tracer {
+export class Tracer implements Search {
   readonly forward: boolean;
   readonly estate: LoadedEstate;
   readonly findings: Findings;
   readonly agenda: Agenda;
+  readonly followed = new Followed();
+  readonly frames = new BySpan<Frame>();
   readonly calls: Calls = new Calls(this);
   readonly places: Places = new Places(this);
   private readonly origins = new Map<string, Activation>();
-  private readonly described = new Map<ProgramFlow, BySpan<number, true>>();
+  private readonly described = new BySpan<true>();
+  private readonly programIds = new Map<ProgramFlow, number>();
   /** Absent in a tracer that is itself following a pointer. */
   private partners?: Map<PointerBinding, Promise<Partner[]>> = new Map();
 
@@ -32,6 +36,12 @@ export class Tracer {
     this.estate = estate;
     this.findings = findings;
     this.agenda = new Agenda(estate, findings);
+  }
+
+  /** Follows all that it has been given. It takes no more after that. */
+  async run(): Promise<void> {
+    await this.agenda.drain();
+    for (const table of [this.followed, this.frames, this.described]) table.clear();
   }
 
   /** The run of a loaded program that no particular call began. */
@@ -75,10 +85,8 @@ export class Tracer {
     bytes: Span,
     isOrigin: boolean,
   ): Step | undefined {
-    const declared = at(program.unit.items, item);
-    const ref = declared.name ? program.named.refOf(declared) : undefined;
     const step = this.findings.step(parent, link, {
-      ref,
+      ref: program.named.refAt(item),
       upstream: !this.forward,
       bytes,
       program,
@@ -86,48 +94,40 @@ export class Tracer {
       isOrigin,
     });
     if (!step) return undefined;
-    const described = getOrCreate(this.described, program, () => new BySpan());
-    const key = item * 2 + Number(step.derived);
-    if (described.get(key, bytes)) return step;
-    described.set(key, bytes, true);
-    for (const other of program.holders.others(declared.area, bytes, item))
-      this.aliasStep(step, other, bytes);
+    const others = program.holders.others(bytes, item);
+    if (others.length === 0) return step;
+    const programId = getOrCreate(this.programIds, program, () => this.programIds.size + 1);
+    const derived = Number(step.derived);
+    if (this.described.get(programId, item, derived, bytes)) return step;
+    this.described.set(programId, item, derived, bytes, true);
+    for (const other of others) this.aliasStep(step, other, bytes);
     return step;
   }
 
   /** The step for another item over the bytes that `step` holds. */
   aliasStep(step: Step, item: number | undefined, bytes: Span): Step | undefined {
     const { program, isOrigin } = step;
-    const declared = program?.unit.items[item ?? -1];
-    if (!program || item === undefined || item === step.item || !declared?.name) return undefined;
-    const known = (step.aliases ??= new Map<number, Step | undefined>());
-    if (!known.has(item)) {
-      const link = {
-        how: "same bytes",
-        carries: "same-bytes",
-        file: declared.file,
-        line: declared.line,
-      } as const;
-      known.set(
-        item,
-        this.findings.step(step, link, {
-          ref: program.named.refOf(declared),
-          upstream: !this.forward,
-          bytes,
-          program,
-          item,
-          isOrigin,
-        }),
-      );
-    }
-    return known.get(item);
+    if (!program || item === undefined || item === step.item) return undefined;
+    const known = step.aliases?.find((it) => it.item === item);
+    const ref = program.named.refAt(item);
+    if (known || ref === undefined) return known;
+    const link = linkAt(at(program.unit.items, item), "same bytes", "same-bytes");
+    const holder = { ref, upstream: !this.forward, bytes, program, item, isOrigin };
+    const alias = this.findings.step(step, link, holder);
+    if (alias && step.aliases) step.aliases.push(alias);
+    else if (alias) step.aliases = [alias];
+    return alias;
   }
 
   /** An item whose address is taken, and those that are laid over that address, are the same bytes. */
   throughPointer(activation: Activation, held: Held, binding: PointerBinding): void {
     const { partners } = this;
     if (!partners) return;
-    const { file, line } = at(activation.program.unit.nodes, binding.node);
+    const link = linkAt(
+      at(activation.program.unit.nodes, binding.node),
+      "ADDRESS OF",
+      "same-bytes",
+    );
     this.agenda.add(held.step.depth, undefined, async () => {
       const found = await getOrCreate(partners, binding, () =>
         this.followPointer(activation.program, binding),
@@ -138,7 +138,6 @@ export class Tracer {
             ? activation
             : this.origin(program.ref, activation.jobStep);
         for (const bytes of carried(held.bytes, binding.storage, other.storage, "bytes")) {
-          const link = { how: "ADDRESS OF", carries: "same-bytes", file, line } as const;
           const received = target?.receive(
             held.step,
             link,
@@ -163,7 +162,7 @@ export class Tracer {
     const tracer = new Tracer(binding.role === "address-of", this.estate, findings);
     tracer.partners = undefined;
     tracer.startAt(program, binding.pointer.item);
-    await tracer.agenda.drain();
+    await tracer.run();
     this.findings.work += findings.work;
     this.findings.cutBy ??= findings.cutBy;
     const partners = findings.steps.flatMap(({ program: reached, item }) => {

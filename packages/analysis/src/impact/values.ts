@@ -1,10 +1,10 @@
 import { spansOf } from "@ironmap/flow";
-import { at, placeOf, type Ref } from "@ironmap/model";
+import { at, type Ref } from "@ironmap/model";
 import type { Subject } from "../resolve.ts";
 import { itemsDeclaredAs, programsIncluding } from "../units.ts";
 import type { LoadedEstate } from "./estate.ts";
 import { ALL_BYTES, extentOf } from "./places.ts";
-import type { Findings } from "./steps.ts";
+import { type Findings, linkAt } from "./steps.ts";
 import { Tracer } from "./tracer.ts";
 
 /** Kinds that hold one value, as against those that others depend on. */
@@ -25,16 +25,16 @@ export async function followValues(
   for (const start of starts) {
     const includers =
       start.entity.kind === "copybook-item" && start.owner
-        ? await programsIncluding(estate.graph, [start.owner.ref])
+        ? await programsIncluding(estate, [start.owner.ref])
         : [];
     for (const tracer of tracers) seed(tracer, start, includers);
   }
-  await upstream?.agenda.drain();
+  await upstream?.run();
   for (const { place, bytes, step } of upstream?.places.reached ?? []) {
     if (!step.derived && KEEPS_VALUE.test(place.ref))
       downstream?.places.spread(place.ref, bytes, step);
   }
-  await downstream?.agenda.drain();
+  await downstream?.run();
   return tracers;
 }
 
@@ -54,7 +54,7 @@ function seed(tracer: Tracer, { entity, owner, item }: Subject, includers: Ref[]
           program,
           index,
           start,
-          start && { how: "condition name", carries: "same-bytes", ...placeOf(item) },
+          start && linkAt(item, "condition name", "same-bytes"),
         );
     });
     return;
@@ -70,12 +70,7 @@ function seed(tracer: Tracer, { entity, owner, item }: Subject, includers: Ref[]
       agenda.add(0, ref, () => {
         const program = estate.programs.get(ref);
         for (const index of program ? itemsDeclaredAs(program.named, declared) : []) {
-          if (program)
-            tracer.startAt(program, index, start, {
-              how: "COPY",
-              carries: "same-bytes",
-              ...placeOf(item),
-            });
+          if (program) tracer.startAt(program, index, start, linkAt(item, "COPY", "same-bytes"));
         }
       });
     }

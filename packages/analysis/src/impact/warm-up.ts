@@ -1,28 +1,53 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { distinct, type GraphReader, type Ref } from "@ironmap/model";
 import { LoadedEstate } from "./estate.ts";
-import { impactOf } from "./impact.ts";
+import type { ImpactQuery } from "./impact.ts";
 import type { ProgramFlow } from "./program-flow.ts";
-import type { Read } from "./questions.ts";
+import type { ImpactQuestions } from "./questions.ts";
+import { MOST_STARTS } from "./starts.ts";
 
 const LOADED = { programs: 150, size: 400_000 };
-const RECORDS_OF_A_PROGRAM = 3;
+const RECORDS_OF_A_PROGRAM = 2;
 const NODES_OF_A_QUESTION = 3000;
 const LONGEST_MS = 8000;
+const BETWEEN_LOOKS_MS = 1000;
 
-/**
- * Spares the first users the wait for loading and for the JavaScript compiler: loads some programs
- * and follows their longest records. No answer is kept.
- */
-export async function warmUpImpact(read: Read, signal: AbortSignal): Promise<void> {
-  const endsAt = performance.now() + LONGEST_MS;
-  for (const ref of await read(loadPrograms)) {
-    if (signal.aborted || performance.now() > endsAt) return;
-    await read((graph) => impactOf(graph, { refs: [ref], maxNodes: NODES_OF_A_QUESTION }));
+/** Warms up now, and again after each run, until `signal` ends it. A failure is told once, however long it lasts. */
+export async function keepImpactWarm(
+  questions: ImpactQuestions,
+  signal: AbortSignal,
+  onFailure: (error: unknown) => void,
+): Promise<void> {
+  let warmed: number | undefined;
+  let isFailing = false;
+  while (!signal.aborted) {
+    try {
+      const version = await questions.read((graph) => graph.version());
+      const isNew = version !== warmed;
+      warmed = version;
+      if (isNew) await warmUpImpact(questions, signal);
+      isFailing = false;
+    } catch (error) {
+      if (!isFailing && !signal.aborted) onFailure(error);
+      isFailing = true;
+    }
+    await sleep(BETWEEN_LOOKS_MS, undefined, { signal }).catch(() => undefined);
   }
 }
 
-/** Returns where to start the questions. */
-async function loadPrograms(graph: GraphReader): Promise<Ref[]> {
+/**
+ * Spares the first users the wait for loading, for indexes and for the JavaScript compiler, by asking
+ * questions of some programs. No answer is kept.
+ */
+export async function warmUpImpact(questions: ImpactQuestions, signal: AbortSignal): Promise<void> {
+  const endsAt = performance.now() + LONGEST_MS;
+  for (const query of rehearsalsOf(await questions.read(loadPrograms))) {
+    if (signal.aborted || performance.now() > endsAt) return;
+    await questions.rehearse(query, signal);
+  }
+}
+
+async function loadPrograms(graph: GraphReader): Promise<ProgramFlow[]> {
   const query = { pattern: "*", kind: "program", offset: 0, limit: LOADED.programs } as const;
   const { entities } = await graph.search(query);
   const estate = await LoadedEstate.open(graph);
@@ -36,15 +61,27 @@ async function loadPrograms(graph: GraphReader): Promise<Ref[]> {
     LOADED,
   );
   await estate.linesOf(programs.map((it) => it.named.member));
-  const records = programs.map(longestRecordsOf);
+  return programs;
+}
+
+/** One move from every record makes most of a program's indexes. The long questions then run all of the code. */
+function rehearsalsOf(programs: ProgramFlow[]): ImpactQuery[] {
+  const short = programs.map((it) => ({ refs: recordsOf(it), depth: 1 }));
+  const longest = programs.map(longestPassedBy);
   // Each program has a turn before any has a second.
-  return Array.from({ length: RECORDS_OF_A_PROGRAM }, (_, turn) =>
-    records.flatMap((it) => it[turn] ?? []),
-  ).flat();
+  const long = Array.from({ length: RECORDS_OF_A_PROGRAM }, (_, turn) =>
+    longest.map((it) => ({ refs: it.slice(turn, turn + 1), maxNodes: NODES_OF_A_QUESTION })),
+  );
+  return [...short, ...long.flat()].filter((it) => it.refs.length > 0);
+}
+
+function recordsOf({ unit, named }: ProgramFlow): Ref[] {
+  const refs = unit.items.flatMap((it, index) => (it.parent < 0 ? (named.refAt(index) ?? []) : []));
+  return distinct(refs).slice(0, MOST_STARTS);
 }
 
 /** The items that a program passes to another, reads or writes, the longest first. */
-function longestRecordsOf({ unit, named }: ProgramFlow): Ref[] {
+function longestPassedBy({ unit, named }: ProgramFlow): Ref[] {
   const items = [...unit.calls.flatMap((it) => it.arguments), ...unit.ports]
     .flatMap(({ operand }) => (operand ? (unit.items[operand.item] ?? []) : []))
     .filter((it) => it.name);

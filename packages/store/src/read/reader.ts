@@ -142,7 +142,7 @@ export class PostgresReader implements GraphReader {
   ): Promise<StoredRelation[]> {
     const [near, far] = ENDS[direction];
     return this.forAny(
-      `${RELATIONS} WHERE r.${near} = ANY($1) AND r.kind = ANY($2) ORDER BY r.${near}, r.${far}, f.path, r.line LIMIT $3`,
+      `${RELATIONS} WHERE r.${near} = ANY($1) AND r.kind = ANY($2) ORDER BY r.${near}, r.${far}, f.path, r.line, r.kind, r.how LIMIT $3`,
       refs,
       kinds,
       limit,
@@ -152,7 +152,8 @@ export class PostgresReader implements GraphReader {
   flows(refs: Ref[]): Promise<FlowRow[]> {
     return this.forAny(
       `SELECT from_ref AS from, to_ref AS to, role, index, detail, byte_window AS window, how, via, file_id AS file, line
-       FROM flow WHERE from_ref = ANY($1) OR to_ref = ANY($1) ORDER BY from_ref, to_ref, index, line, via`,
+       FROM flow WHERE from_ref = ANY($1) OR to_ref = ANY($1) 
+       ORDER BY from_ref, to_ref, index, line, via, role, detail, how, byte_window::text, file_id`,
       refs,
     );
   }

@@ -288,7 +288,7 @@ class Planner {
       step.link?.carries === "copy" &&
       holder.redefines < 0;
     const layout = this.layoutOf(program);
-    const others = step.bytes ? program.holders.others(holder.area, step.bytes, index) : [];
+    const others = step.bytes ? program.holders.others(step.bytes, index) : [];
     if (!isOpaque || growth === 0 || [index, ...others].some((it) => layout.isWidened(it))) return;
     this.changes.atItem(
       "record-grows",
