@@ -12,6 +12,9 @@ export const HOLDS_VALUE = /^(item|copybook-item|column|parameter|ims-field|map-
 /** What is written here is read by others as the same value. */
 const KEEPS_VALUE = /^(column|ims-segment|dataset|cics-file|queue):/;
 
+const copybookOf = ({ entity, owner }: Subject): Ref | undefined =>
+  entity.kind === "copybook-item" ? owner?.ref : undefined;
+
 /** Follows the values of some starts, and returns the tracers that did so. */
 export async function followValues(
   starts: Subject[],
@@ -22,11 +25,14 @@ export async function followValues(
   const upstream = direction === "downstream" ? undefined : new Tracer(false, estate, findings);
   const downstream = direction === "upstream" ? undefined : new Tracer(true, estate, findings);
   const tracers = [upstream, downstream].filter((it) => it !== undefined);
+  // Asked together first, the includers of many copybooks cost no more queries than those of one.
+  await programsIncluding(
+    estate,
+    starts.flatMap((it) => copybookOf(it) ?? []),
+  );
   for (const start of starts) {
-    const includers =
-      start.entity.kind === "copybook-item" && start.owner
-        ? await programsIncluding(estate, [start.owner.ref])
-        : [];
+    const copybook = copybookOf(start);
+    const includers = copybook ? await programsIncluding(estate, [copybook]) : [];
     for (const tracer of tracers) seed(tracer, start, includers);
   }
   await upstream?.run();

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { distinct, type GraphReader, type Ref } from "@ironmap/model";
+import { programsIncluding } from "../units.ts";
 import { LoadedEstate } from "./estate.ts";
 import type { ImpactQuery } from "./impact.ts";
 import type { ProgramFlow } from "./program-flow.ts";
@@ -7,6 +8,7 @@ import type { ImpactQuestions } from "./questions.ts";
 import { MOST_STARTS } from "./starts.ts";
 
 const LOADED = { programs: 150, size: 400_000 };
+const MOST_COPYBOOKS = 150;
 const RECORDS_OF_A_PROGRAM = 2;
 const NODES_OF_A_QUESTION = 3000;
 const LONGEST_MS = 8000;
@@ -60,6 +62,10 @@ async function loadPrograms(graph: GraphReader): Promise<ProgramFlow[]> {
     programs.flatMap((it) => it.places),
     LOADED,
   );
+  const inclusions = await graph.relations([...estate.programs.keys()], "out", ["includes"]);
+  const copybooks = distinct(inclusions.map((it) => it.to)).slice(0, MOST_COPYBOOKS);
+  await estate.copybooks(copybooks);
+  await programsIncluding(estate, copybooks);
   await estate.linesOf(programs.map((it) => it.named.member));
   return programs;
 }

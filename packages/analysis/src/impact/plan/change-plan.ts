@@ -3,6 +3,7 @@ import {
   at,
   distinct,
   getOrCreate,
+  groupBy,
   type Impact,
   kindOf,
   type Ref,
@@ -10,7 +11,7 @@ import {
   UsageError,
 } from "@ironmap/model";
 import type { Subject } from "../../resolve.ts";
-import { copybookRefOf, loadFiles, programsIncluding } from "../../units.ts";
+import { copybookRefOf, programsIncluding } from "../../units.ts";
 import type { LoadedEstate } from "../estate.ts";
 import type { ProgramFlow } from "../program-flow.ts";
 import type { Findings, Step } from "../steps.ts";
@@ -33,9 +34,6 @@ export async function planChange(
   const oldSize = sizes.length > 0 ? Math.min(...sizes) : undefined;
   if (oldSize !== undefined && size < oldSize)
     throw new UsageError(`The size is ${oldSize} now; a plan can only make it larger.`);
-  await estate.loadEntities(
-    findings.steps.flatMap((it) => (it.ref && !it.program ? [it.ref] : [])),
-  );
 
   const planner = new Planner(size, oldSize, estate);
   const copies = findings.steps
@@ -139,10 +137,11 @@ class Planner {
   consider(step: Step): void {
     const { program, item, bytes, ref } = step;
     if (!this.isWhole(step)) return;
+    if (program && item !== undefined && bytes)
+      return this.considerItem(step, program, item, bytes);
     const entity = this.estate.entities.get(ref ?? "");
     const capacity = this.fieldCapacity(ref);
-    if (program && item !== undefined && bytes) this.considerItem(step, program, item, bytes);
-    else if (entity && capacity) this.widenField(step, entity, capacity);
+    if (entity && capacity) this.widenField(step, entity, capacity);
   }
 
   private widenField(step: Step, entity: StoredEntity, capacity: Capacity): void {
@@ -184,7 +183,7 @@ class Planner {
     const capacity = capacityOfItem(item);
     const growth = Math.max(0, capacity.bytesFor(this.size) - item.length);
     this.growths.set(step, growth);
-    if (capacity.size >= this.size) return;
+    if (capacity.size >= this.size || this.layoutOf(program).isWidened(index)) return;
     // A group that is the value grows through its last field, unless one field is all of it.
     const fields = fieldsOf(items, index).map((it) => at(items, it));
     const isRedescription = item.class === "group" && item.redefines >= 0;
@@ -302,19 +301,24 @@ class Planner {
 /** Every program that sees a changed declaration is recompiled, whether or not the value reaches it. */
 async function planRebuild(
   { changes, alteredTables }: Planner,
-  { graph }: LoadedEstate,
+  estate: LoadedEstate,
 ): Promise<void> {
-  const files = await loadFiles(graph, changes.editedFiles);
-  const copybooks = [...files.values()].filter((it) => it.language !== "cobol").map(copybookRefOf);
+  const files = await estate.loadFiles(changes.editedFiles);
+  const copybooks = [...changes.editedFiles]
+    .flatMap((id) => files.get(id) ?? [])
+    .filter((it) => it.language !== "cobol")
+    .map(copybookRefOf);
   const programs = distinct([
     ...changes.editedPrograms,
-    ...(await programsIncluding(graph, copybooks)),
+    ...(await programsIncluding(estate, copybooks)),
   ]);
-  const inclusions = await graph.relations(copybooks, "in", ["includes"]);
-  for (const { ref, fileId: file, line } of await graph.entities(programs)) {
-    const included = inclusions
-      .filter((it) => it.from === ref)
-      .map((it) => it.to.slice("copybook:".length));
+  const inclusions = groupBy(
+    await estate.relations(copybooks, "in", ["includes"]),
+    (it) => it.from,
+  );
+  const entities = await estate.loadEntities(programs);
+  for (const { ref, fileId: file, line } of programs.flatMap((it) => entities.get(it) ?? [])) {
+    const included = (inclusions.get(ref) ?? []).map((it) => it.to.slice("copybook:".length));
     changes.at(
       "recompile",
       ref,
@@ -324,12 +328,12 @@ async function planRebuild(
   }
 
   // Altering a column invalidates every package that uses its table.
-  const users = await graph.relations([...alteredTables], "in", ["accesses", "uses"]);
+  const users = await estate.relations([...alteredTables], "in", ["accesses", "uses"]);
   const bound = distinct([
     ...programs,
     ...users.map((it) => it.from).filter((it) => kindOf(it) === "program"),
   ]);
-  const built = [...(await graph.relations(bound, "in", ["uses", "contains"])), ...users];
+  const built = [...(await estate.relations(bound, "in", ["uses", "contains"])), ...users];
   const seen = new Set<Ref>();
   for (const { from, to, fileId: file, line } of built) {
     const action = /^(package|plan):/.test(from)

@@ -7,14 +7,7 @@ import {
   type Place,
   type Ref,
 } from "@ironmap/model";
-import {
-  copybookRefOf,
-  type Files,
-  itemsDeclaredAs,
-  loadFiles,
-  loadUnits,
-  type NamedUnit,
-} from "../../units.ts";
+import { copybookRefOf, type Files, itemsDeclaredAs, type NamedUnit } from "../../units.ts";
 import type { LoadedEstate } from "../estate.ts";
 import type { ProgramFlow } from "../program-flow.ts";
 
@@ -39,18 +32,15 @@ export class Changes {
     this.editedFiles.add(item.file);
   }
 
-  async list({ graph }: LoadedEstate): Promise<Change[]> {
-    const files = await loadFiles(
-      graph,
-      this.drafts.flatMap((it) => it.file ?? []),
-    );
+  async list(estate: LoadedEstate): Promise<Change[]> {
+    const files = await estate.loadFiles(this.drafts.flatMap((it) => it.file ?? []));
     const copied = this.drafts.flatMap((it) =>
       "item" in it && it.item.file !== it.program.named.member
         ? (files.get(it.item.file) ?? [])
         : [],
     );
     const copybooks = new Map(
-      (await loadUnits(graph, distinct(copied.map(copybookRefOf)))).map((it) => [it.member, it]),
+      (await estate.copybooks(distinct(copied).map(copybookRefOf))).map((it) => [it.member, it]),
     );
     const changes = new Map<string, Change>();
     for (const draft of this.drafts) {

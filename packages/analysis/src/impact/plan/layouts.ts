@@ -1,5 +1,5 @@
 import { descendantsOf, fieldsOf, isUnder, RENAMES_LEVEL } from "@ironmap/flow";
-import { at, distinct, type Item, type Operand } from "@ironmap/model";
+import { at, distinct, type Item, type Operand, type Unit } from "@ironmap/model";
 import type { ProgramFlow } from "../program-flow.ts";
 import type { Changes } from "./changes.ts";
 
@@ -18,7 +18,8 @@ export class GrownLayout {
   }
 
   widen(item: number, extraBytes: number): void {
-    this.widened.set(item, Math.max(extraBytes, this.widened.get(item) ?? 0));
+    if (extraBytes <= (this.widened.get(item) ?? -1)) return;
+    this.widened.set(item, extraBytes);
     this.growths.clear();
   }
 
@@ -64,6 +65,7 @@ export class GrownLayout {
   }
 
   report(changes: Changes): void {
+    if (this.widened.size === 0) return;
     const { items, program } = this;
     const rootOf = (index: number): number =>
       at(items, index).parent < 0 ? index : rootOf(at(items, index).parent);
@@ -135,19 +137,7 @@ export class GrownLayout {
   /** A substring with constant bounds breaks if it ends in or after a field that grows. */
   private reportSlices(changes: Changes): void {
     const { items, program } = this;
-    const { moves, ports, uses, calls, nodes } = program.unit;
-    const operands: [node: number, operand: Operand | undefined][] = [
-      ...moves.flatMap(({ node, from, to }): typeof operands => [
-        [node, from],
-        [node, to],
-      ]),
-      ...[...ports, ...uses].map(({ node, operand }): (typeof operands)[number] => [node, operand]),
-      ...calls.flatMap(({ node, arguments: passed }) =>
-        passed.map(({ operand }): (typeof operands)[number] => [node, operand]),
-      ),
-    ];
-    for (const [node, operand] of operands) {
-      if (operand?.slice !== "fixed" && operand?.slice !== "open") continue;
+    for (const [node, operand] of constantSlicesOf(program.unit)) {
       const sliced = at(items, operand.item);
       const start = operand.offset - sliced.offset + 1;
       const broken = [...this.widened.keys()].find((it) => {
@@ -163,9 +153,23 @@ export class GrownLayout {
       changes.at(
         "reference-modification",
         program.ref,
-        at(nodes, node),
+        at(program.unit.nodes, node),
         `${written} counts on the old size of ${nameOf(at(items, broken))}.`,
       );
     }
   }
+}
+
+function constantSlicesOf({ moves, ports, uses, calls }: Unit): [node: number, Operand][] {
+  const slices: [number, Operand][] = [];
+  const take = (node: number, operand: Operand | undefined): void => {
+    if (operand?.slice === "fixed" || operand?.slice === "open") slices.push([node, operand]);
+  };
+  for (const { node, from, to } of moves) {
+    take(node, from);
+    take(node, to);
+  }
+  for (const { node, operand } of [...ports, ...uses]) take(node, operand);
+  for (const { node, arguments: passed } of calls) for (const it of passed) take(node, it.operand);
+  return slices;
 }

@@ -31,7 +31,7 @@ export async function planRecords(
   );
   const records = distinctBy(all, (it) => it.place.ref);
   const allocations = (
-    await estate.graph.relations(
+    await estate.relations(
       records.map((it) => it.place.ref),
       "in",
       ["uses"],

@@ -53,18 +53,20 @@ export function capacityOfItem({ class: itemClass, type, digits, length }: Item)
           : length + size - digits;
     return { size: digits, bytesFor };
   }
-  // The commas, points and signs of an edited number hold no digit.
-  const spelled = type.replace(/(.)\((\d{1,4})\)/g, (_, symbol: string, count: string) =>
-    symbol.repeat(Number(count)),
-  );
-  const floating = spelled.match(/[$+-]{2,}[$+,-]*/)?.[0].replaceAll(",", "").length ?? 1;
-  const edited =
-    itemClass === "edited" && !/[XA]/.test(spelled)
-      ? (spelled.match(/[9Z*]/g)?.length ?? 0) + floating - 1
-      : 0;
+  const edited = itemClass === "edited" ? digitsOfEdited(type) : 0;
   if (edited > 0) return { size: edited, bytesFor: (size) => length + size - edited };
   const width = /^[NG]/.test(type) ? 2 : 1;
   return { size: length / width, bytesFor: (size) => size * width };
+}
+
+/** The commas, points and signs of an edited number hold no digit. Edited text has none. */
+function digitsOfEdited(picture: string): number {
+  const spelled = picture.replace(/(.)\((\d{1,4})\)/g, (_, symbol: string, count: string) =>
+    symbol.repeat(Number(count)),
+  );
+  if (/[XA]/.test(spelled)) return 0;
+  const floating = spelled.match(/[$+-]{2,}[$+,-]*/)?.[0].replaceAll(",", "").length ?? 1;
+  return (spelled.match(/[9Z*]/g)?.length ?? 0) + floating - 1;
 }
 
 export function capacityOfField({ kind, type = "", length }: Entity): Capacity | undefined {
