@@ -100,3 +100,53 @@ test("VSAM sizes and keys, and later DBD fields, move with the value", async () 
     "DEFINE CLUSTER: the bytes at position 6, length 3 are then at position 10, length 3.",
   ]);
 });
+
+test("a RIDFLD is widened with its file's key, also in part and through a path", async () => {
+  const of = await plan(
+    "item:P.ACCOUNT",
+    "6",
+    `01 R. 05 BANK PIC XX. 05 ACCOUNT PIC X(4). 05 OWNER PIC X(4).
+    01 K. 05 K-BANK PIC XX. 05 K-ACCOUNT PIC X(4). 01 WHOLE PIC X(6). 01 GENERIC PIC XX. 01 BY-OWNER PIC X(4). 01 BY-ACCOUNT PIC X(4).
+    PROCEDURE DIVISION. EXEC CICS READ FILE('BASE') INTO(R) RIDFLD(K) END-EXEC.
+    EXEC CICS STARTBR FILE('BASE') RIDFLD(WHOLE) END-EXEC. EXEC CICS STARTBR FILE('BASE') RIDFLD(GENERIC) GENERIC END-EXEC.
+    EXEC CICS STARTBR FILE('OWNERS') RIDFLD(BY-OWNER) END-EXEC. EXEC CICS STARTBR FILE('ACCOUNTS') RIDFLD(BY-ACCOUNT) END-EXEC.`,
+    {
+      CSD: "DEFINE FILE(BASE) GROUP(G) DSNAME(V.BASE)\nDEFINE FILE(OWNERS) GROUP(G) DSNAME(V.P1)\nDEFINE FILE(ACCOUNTS) GROUP(G) DSNAME(V.P2)",
+      "J.jcl": [
+        "//J JOB\n//S EXEC PGM=IDCAMS\n//SYSIN DD *",
+        "DEFINE CLUSTER(NAME(V.BASE) KEYS(6 0) RECORDSIZE(10 10))",
+        "DEFINE AIX(NAME(V.X1) RELATE(V.BASE) KEYS(4 6) RECORDSIZE(90 90))",
+        "DEFINE AIX(NAME(V.X2) RELATE(V.BASE) KEYS(4 2) RECORDSIZE(80 80))",
+        "DEFINE PATH(NAME(V.P1) PATHENTRY(V.X1))",
+        "DEFINE PATH(NAME(V.P2) PATHENTRY(V.X2))",
+      ].join("\n "),
+    },
+  );
+  expect(
+    of("widen")
+      .map((it) => it.split(" ")[0])
+      .sort(),
+  ).toEqual(["ACCOUNT", "BY-ACCOUNT", "K-ACCOUNT", "WHOLE"]);
+  expect(of("widen")).toContain("WHOLE (6 bytes) gives a key that grows by 2.");
+  expect(of("record-length")).toEqual([
+    "RECORDSIZE goes from 10 to 12.",
+    "RECORDSIZE goes from 80 to 82.",
+  ]);
+});
+
+test("the value in an SSA is widened with the field that it is tested against", async () => {
+  const of = await plan(
+    "ims-field:K",
+    "6",
+    `01 S PIC X(80). 01 W PIC X(4). 01 GU PIC X(4) VALUE 'GU'.
+    01 SSA. 05 FILLER PIC X(19) VALUE 'ROOT    (K       = '. 05 SSA-K PIC X(4). 05 FILLER PIC X VALUE ')'.
+    LINKAGE SECTION. 01 PCB PIC X. PROCEDURE DIVISION USING PCB.
+    CALL 'CBLTDLI' USING GU PCB S SSA. EXEC DLI GU SEGMENT(ROOT) INTO(S) WHERE(K = W) END-EXEC.`,
+    { "D.dbd": " DBD NAME=D\n SEGM NAME=ROOT,BYTES=8\n FIELD NAME=K,START=1,BYTES=4" },
+  );
+  expect(of("widen").map((it) => it.split(" ")[0])).toEqual(["BYTES", "W", "SSA-K"]);
+  expect((await estate.impact("ims-field:K")).uses.map((it) => it.other).sort()).toEqual([
+    "item:P.SSA-K",
+    "item:P.W",
+  ]);
+});

@@ -1,12 +1,8 @@
-import { beforeAll, describe, expect, test } from "vitest";
-import { lines, program, useEstate, withFiles } from "./support/estate.ts";
+import { describe, expect, test } from "vitest";
+import { lines, useEstate, withFiles } from "./support/estate.ts";
+import { fields, programs } from "./support/programs.ts";
 
 const estate = useEstate();
-const fields = (...names) => names.map((name) => `01 ${name} PIC X(4).`).join(" ");
-const programs = (texts) =>
-  Object.fromEntries(
-    Object.entries(texts).map(([name, text]) => [`${name}.cbl`, program(name, text)]),
-  );
 const refsOf = async (ref, direction) =>
   (await estate.impact(ref, direction)).nodes.map((it) => it.ref).sort();
 
@@ -83,8 +79,33 @@ describe("calls", () => {
       }),
     });
     expect((await estate.impact("P.A", "downstream")).gaps.map((it) => it.reason)).toEqual([
-      "The value is passed to GONE, which was not collected.",
+      expect.stringContaining("passed to GONE, whose definition was not collected"),
     ]);
+  });
+
+  test("a stored procedure with no definition is taken to be the program of its name", async () => {
+    await estate.of(
+      programs({
+        ECHO,
+        P: `${fields("A", "B")} PROCEDURE DIVISION. EXEC SQL CALL APP.ECHO (:A, :B) END-EXEC.`,
+      }),
+    );
+    expect(await estate.downstream("P.A")).toEqual(["ECHO.IN1", "ECHO.OUT1", "ECHO.W", "P.B"]);
+    expect((await estate.impact("P.A")).gaps).toMatchObject([{ ref: "stored-procedure:APP.ECHO" }]);
+  });
+
+  test("RETURN-CODE comes back from the last call alone", async () => {
+    const returning = (name) =>
+      `01 ${name} PIC 9. PROCEDURE DIVISION. MOVE ${name} TO RETURN-CODE.`;
+    await estate.of(
+      programs({
+        Q: returning("X"),
+        R: returning("Y"),
+        P: "01 B PIC 9. 01 C PIC 9. PROCEDURE DIVISION. CALL 'Q' MOVE RETURN-CODE TO B CALL 'R' MOVE RETURN-CODE TO C.",
+      }),
+    );
+    expect(await estate.downstream("Q.X")).toEqual(["P.B", "P.RETURN-CODE", "Q.RETURN-CODE"]);
+    expect(await estate.upstream("P.C")).toEqual(["P.RETURN-CODE", "R.RETURN-CODE", "R.Y"]);
   });
 
   test("a name from a missing copybook still carries the value, and the copybook is a gap", async () => {
@@ -95,37 +116,6 @@ describe("calls", () => {
     );
     expect(await estate.downstream("P.A")).toEqual(["P.B", "P.LOST"]);
     expect((await estate.impact("P.A")).gaps).toMatchObject([{ ref: "copybook:GONE" }]);
-  });
-});
-
-describe("shared storage", () => {
-  test("EXTERNAL", async () => {
-    const area = (a, b) => `01 SHARED EXTERNAL. 05 ${a} PIC X(4). 05 ${b} PIC X(4).`;
-    await estate.of(
-      programs({
-        P: `${area("P1", "P2")} ${fields("A")} PROCEDURE DIVISION. MOVE A TO P2.`,
-        Q: `${area("Q1", "Q2")} ${fields("X", "Y")} PROCEDURE DIVISION. MOVE Q1 TO X MOVE Q2 TO Y.`,
-      }),
-    );
-    expect(await estate.downstream("P.A")).toEqual(["P.P2", "Q.Q2", "Q.Y"]);
-  });
-
-  test("GLOBAL", async () => {
-    const inner = program("INNER", `${fields("B")} PROCEDURE DIVISION. MOVE G TO B.`);
-    await estate.of({
-      "P.cbl": `${program("P", `01 G PIC X(4) GLOBAL. ${fields("A")} PROCEDURE DIVISION. MOVE A TO G CALL 'INNER'.`)}${inner}END PROGRAM INNER. END PROGRAM P.`,
-    });
-    expect(await estate.downstream("item:P.A")).toEqual(["P.G", "P.INNER.B", "P.INNER.G"]);
-  });
-
-  test("SET ADDRESS OF, with the pointer passed to another program", async () => {
-    await estate.of(
-      programs({
-        P: `01 PTR POINTER. ${fields("A", "B")} 01 W. 05 W1 PIC X(4). 05 W2 PIC X(4). PROCEDURE DIVISION. SET PTR TO ADDRESS OF W MOVE A TO W1 CALL 'Q' USING PTR MOVE W2 TO B.`,
-        Q: "LINKAGE SECTION. 01 LP POINTER. 01 L. 05 L1 PIC X(4). 05 L2 PIC X(4). PROCEDURE DIVISION USING LP. SET ADDRESS OF L TO LP MOVE L1 TO L2.",
-      }),
-    );
-    expect(await estate.downstream("P.A")).toEqual(["P.B", "P.W1", "P.W2", "Q.L1", "Q.L2"]);
   });
 });
 
@@ -172,6 +162,23 @@ describe("CICS and MQ", () => {
     expect(holders.filter((it) => /^Q\.G/.test(it))).toEqual(["Q.G2"]);
     expect(await estate.relations("calls", "uses", "accesses")).toContain(relation);
     expect(await refsOf("P.A", "downstream")).toContain("transaction:NEXT");
+    // No data set is known for the file, so the jobs that read it cannot be found.
+    expect((await estate.impact("P.A", "downstream")).gaps.map((it) => it.ref)).toEqual(
+      sending.includes("FILE") ? ["cics-file:F"] : [],
+    );
+  });
+
+  test("a DD of the region gives a CICS file its data set", async () => {
+    await estate.of({
+      ...programs({ P: `${SENDS} PROCEDURE DIVISION. ${cics("WRITE FILE('F') FROM(A)")}.` }),
+      "REGION.jcl":
+        "//REGION JOB\n//C EXEC PGM=DFHSIP\n//F DD DSN=P.F,DISP=SHR\n//DFHCSD DD DSN=P.CSD,DISP=SHR",
+    });
+    expect(await refsOf("P.A", "downstream")).toContain("dataset:P.F");
+    expect((await estate.impact("P.A")).gaps).toEqual([]);
+    expect((await estate.relations("uses")).filter((it) => it.startsWith("cics-file:"))).toEqual([
+      "cics-file:F uses dataset:P.F",
+    ]);
   });
 
   test("an MQ handle leads to the queue that was opened with it", async () => {
@@ -265,6 +272,50 @@ describe("data sets", () => {
     ]);
   });
 
+  test("ACCEPT reads SYSIN, unless it names something else", async () => {
+    await estate.of({
+      ...programs({
+        W: WRITER,
+        R: "01 CARD. 05 C1 PIC X(4). 05 C2 PIC X(4). 01 TODAY PIC X(8). PROCEDURE DIVISION. ACCEPT CARD ACCEPT TODAY FROM DATE YYYYMMDD.",
+      }),
+      "J.jcl":
+        "//J JOB\n//W EXEC PGM=W\n//OUT DD DSN=P.A\n//R EXEC PGM=R\n//SYSIN DD DSN=P.A,DISP=SHR",
+    });
+    expect(await estate.downstream("W.TWO")).toEqual(["P.A", "R.C2"]);
+  });
+
+  test("FTP is listed where it sends the records away", async () => {
+    await between("//S EXEC PGM=FTP\n//INPUT DD *\n host\n put 'P.A(0)' a.txt\n GET b.txt 'P.B'");
+    expect((await estate.impact("W.TWO")).uses).toMatchObject([
+      { kind: "output", in: "step:J.S", detail: "FTP PUT", line: 7 },
+    ]);
+    expect((await estate.relations("accesses")).filter((it) => it.startsWith("step:J.S"))).toEqual([
+      "step:J.S accesses dataset:P.A R",
+      "step:J.S accesses dataset:P.B C",
+    ]);
+  });
+
+  test.each([
+    ["PGM=MYSTERY", "MYSTERY was not collected"],
+    ["PGM=IKJEFT01\n//SYSTSIN DD *\n RUN PROGRAM(MYSTERY)", "MYSTERY was not collected"],
+    ["PGM=IEBCOPY", "the effect of IEBCOPY is not known"],
+    ["NOPROC", "its PROC or program is not known"],
+    [
+      "PGM=IDCAMS\n//SYSIN DD DSN=P.CNTL(CARDS),DISP=SHR",
+      "its control statements in CARDS were not collected",
+    ],
+  ])("a step of %s is a gap for the data sets that it has", async (what, why) => {
+    await between(`//S EXEC ${what}\n//I DD DSN=P.A,DISP=SHR\n//O DD DSN=P.B,DISP=(NEW,CATLG)`);
+    const reasonsOf = async (start, direction) =>
+      (await estate.impact(start, direction)).gaps.map((it) => `${it.ref} ${it.reason}`);
+    expect(await reasonsOf("W.TWO", "downstream")).toEqual([
+      `step:J.S The step may read P.A by DD I, but ${why}.`,
+    ]);
+    expect(await reasonsOf("R.R1", "upstream")).toEqual([
+      `step:J.S The step may write P.B by DD O, but ${why}.`,
+    ]);
+  });
+
   test("access comes from what a program, or one that it calls, does with the file", async () => {
     await estate.of({
       ...programs({ W: WRITER, MAIN: "PROCEDURE DIVISION. CALL 'W'." }),
@@ -306,6 +357,50 @@ describe("data sets", () => {
       "//D EXEC PGM=DSNTEP2\n//SYSIN DD *\n CREATE TABLE S.T (K CHAR(4) NOT NULL, N DECIMAL(5), V CHAR(4) NOT NULL);";
     await between([ddl, load, unload].join("\n"));
     expect(await estate.downstream("W.TWO")).toEqual(["P.A", "P.B", expected, "S.T.V"]);
+  });
+});
+
+describe("rows", () => {
+  const TABLE = { "T.sql": "CREATE TABLE T (K CHAR(4), V CHAR(4));" };
+  const sqlProgram = (...statements) =>
+    programs({
+      P: `${fields("A", "SQLDA")} PROCEDURE DIVISION. ${statements.map((it) => `EXEC SQL ${it} END-EXEC`).join("\n")}.`,
+    });
+
+  test("go through a declared temporary table", async () => {
+    await estate.of({
+      ...TABLE,
+      ...sqlProgram(
+        "DECLARE GLOBAL TEMPORARY TABLE WORK (X CHAR(4), Y CHAR(4))",
+        "INSERT INTO SESSION.WORK SELECT K, V FROM T",
+        "SELECT Y INTO :A FROM SESSION.WORK",
+      ),
+    });
+    expect(await estate.downstream("T.V")).toEqual(["P.A", "SESSION.WORK.Y"]);
+  });
+
+  test.each([
+    [
+      "a result set",
+      sqlProgram("DECLARE C CURSOR WITH HOLD WITH RETURN FOR SELECT V FROM T", "OPEN C"),
+    ],
+    [
+      "an SQLDA",
+      sqlProgram("DECLARE C CURSOR FOR SELECT V FROM T", "FETCH C USING DESCRIPTOR :SQLDA"),
+    ],
+    [
+      "a result set",
+      {
+        "P.sql":
+          "--#SET TERMINATOR @\nCREATE PROCEDURE P () LANGUAGE SQL BEGIN DECLARE C CURSOR WITH RETURN FOR SELECT V FROM T; OPEN C; END@",
+      },
+    ],
+  ])("that leave by %s are a gap", async (way, files) => {
+    await estate.of({ ...TABLE, ...files });
+    const { gaps, nodes } = await estate.impact("T.V");
+    expect(gaps).toMatchObject([{ reason: expect.stringContaining(way) }]);
+    expect(nodes.map((it) => it.ref)).toContain(gaps[0].ref);
+    expect((await estate.impact("T.K")).gaps).toEqual([]);
   });
 });
 

@@ -62,6 +62,18 @@ describe("bytes", () => {
       ["POST"],
     ],
     [
+      "UNSTRING's delimiter is a part of the source, and its count is not",
+      "01 HEAD PIC X. 01 MARK PIC X. 01 N PIC 9.",
+      "UNSTRING SRC DELIMITED ',' OR ';' INTO HEAD DELIMITER IN MARK COUNT IN N.",
+      ["HEAD", "MARK"],
+    ],
+    [
+      "JUSTIFIED keeps the end of a group",
+      "01 ENDING PIC X(4) JUSTIFIED.",
+      "MOVE SRC TO ENDING.",
+      ["ENDING"],
+    ],
+    [
       "REDEFINES and RENAMES are more names",
       `${DST} 66 ALIAS RENAMES POST. 01 R REDEFINES DST. 05 FILLER PIC X(4). 05 AREA3 PIC XXX. 01 OUT PIC XXX.`,
       "MOVE SRC TO DST. MOVE AREA3 TO OUT.",

@@ -180,6 +180,8 @@ export interface ResourceFact extends Place {
   access: string;
   how: string;
   ports: PortUse[];
+  /** For a CICS file, the port of RIDFLD. */
+  keyPort?: number;
 }
 
 export interface PortUse {
@@ -212,8 +214,8 @@ export interface DliFact extends Place {
   path: string[];
   /** For a path call, the segments that come before it in the I/O area. */
   preceding: string[];
-  /** Fields that its SSAs test. */
-  qualifiers: { segment: string; field: string }[];
+  /** Fields that its SSAs test, each with the port of the value that it is tested against. */
+  qualifiers: { segment: string; field: string; port?: number }[];
   area?: Sized;
   ports: PortUse[];
 }
@@ -301,6 +303,8 @@ export interface SqlFact extends Place {
   call?: { routine: string; arguments: { in: SqlTerm[]; out: SqlTerm[] }[] };
   /** For LOAD and UNLOAD: the data set that holds the rows. */
   transfer?: RowTransfer;
+  /** Why the rows that it selects cannot be followed further. */
+  gap?: string;
 }
 
 export interface RowTransfer {
@@ -363,6 +367,8 @@ export interface StepFact extends Place {
   hasOtherDds: boolean;
   /** Its utility's control statements already tell how it uses its DDs. */
   utility: boolean;
+  /** A member or data set of control statements that was not collected. */
+  missingCards?: string;
 }
 
 /** An IMS region's parameters. Each name is empty where the step leaves it to the default. */

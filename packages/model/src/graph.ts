@@ -34,15 +34,16 @@ export interface RelationRow extends Place {
  * - `call`: from call site `index` of one program to an entry of another.
  * - `unknown-call`: from a call site that may also go where we cannot tell.
  * - `shared`: from shared storage to a program whose area `index` it is.
+ * - `gap`: between a stored place and a step or program that does we cannot tell what with it.
  * - a carry: between two stored places.
  * - a use: `to` depends on the format of `from`.
  */
 export interface FlowRow extends Place {
   from: Ref;
   to: Ref;
-  role: "port" | "call" | "unknown-call" | "shared" | Carry | UseKind;
+  role: "port" | "call" | "unknown-call" | "shared" | "gap" | Carry | UseKind;
   index?: number;
-  /** The entry that a call goes to, what a use compares with, or `derived` for a computed port. */
+  /** The entry that a call goes to, what a use compares with, the reason for a gap, or `derived` for a computed port. */
   detail?: string;
   window?: ByteWindow;
   how: string;

@@ -1,5 +1,6 @@
-import { type Extent, reachOf } from "@ironmap/flow";
+import { type Extent, parentOf, reachOf } from "@ironmap/flow";
 import {
+  type Argument,
   at,
   type CallSite,
   distinct,
@@ -64,7 +65,8 @@ export class Statements {
     unit.ports.forEach((it, index) => ports.add(it.operand.area, index));
     unit.uses.forEach((it, index) => uses.add(it.operand.area, index));
     unit.calls.forEach((site, index) => {
-      for (const area of distinct(operandsOf(site).map((it) => it.area))) calls.add(area, index);
+      for (const area of distinct(operandsOf(unit, site).map((it) => it.area)))
+        calls.add(area, index);
     });
     this.unit = unit;
     this.moves = new NumberLists(unit.areas.length, moves);
@@ -109,7 +111,7 @@ export class Statements {
     }
     for (const index of this.calls.of(area)) {
       const site = at(unit.calls, index);
-      const [access] = operandsOf(site)
+      const [access] = operandsOf(unit, site)
         .filter((it) => it.area === area)
         .map((it) => read(site.node, it));
       if (access) access.calls = extended(access.calls, index);
@@ -128,8 +130,21 @@ function fill(fills: AreaStatements["fills"], node: number, target: Extent): voi
   fills.set(node, [start, Math.max(reachOf(target), known?.[1] ?? 0)]);
 }
 
-function operandsOf(site: CallSite): Operand[] {
-  return [...site.arguments.map((it) => it.operand), site.returning].filter(
+function operandsOf(unit: Unit, site: CallSite): Operand[] {
+  return [...site.arguments.map((it) => reachOfArgument(unit, it)), site.returning].filter(
     (it) => it !== undefined,
   );
+}
+
+/** Passing by reference passes an address, so a group's first field may stand for the whole group. */
+export function reachOfArgument(
+  { items }: Unit,
+  { operand, byReference }: Argument,
+): Operand | undefined {
+  if (!operand || !byReference || operand.repeats || operand.slice) return operand;
+  let item = operand.item;
+  for (let outer; (outer = parentOf(items, at(items, item))) && outer.offset === operand.offset;)
+    item = at(items, item).parent;
+  const { length } = at(items, item);
+  return length > operand.length ? { ...operand, item, length } : operand;
 }

@@ -28,7 +28,7 @@ import { FROM } from "./area-flow.ts";
 import { ControlWalk, type Frame, type WalkListener, type Whereabouts } from "./control-walk.ts";
 import type { Held } from "./pieces.ts";
 import { NO_POINT } from "./points.ts";
-import type { ProgramFlow } from "./program-flow.ts";
+import { isPredicate, type ProgramFlow } from "./program-flow.ts";
 import { type Link, linkAt, type Step } from "./steps.ts";
 import type { Tracer } from "./tracer.ts";
 
@@ -246,7 +246,7 @@ export class Activation implements WalkListener {
     const statement = at(program.unit.nodes, port.node);
     const flows = program.bindings("port", index);
     for (const flow of flows) {
-      if (flow.role === "port") continue;
+      if (!isPredicate(flow)) continue;
       tracer.findings.use({
         step: this.readAs(held, port.operand),
         kind: "predicate",

@@ -11,6 +11,7 @@ import {
 } from "@ironmap/model";
 import type { Subject } from "../resolve.ts";
 import { type Files, printable } from "../units.ts";
+import { comparedIn, loadComparers } from "./compared.ts";
 import { Edges } from "./edges.ts";
 import type { LoadedEstate } from "./estate.ts";
 import { Buckets } from "./number-table.ts";
@@ -45,8 +46,7 @@ export async function answerOf(
     addConditionValues(step, uses);
   });
   await estate.loadEntities(entities);
-  const comparers = uses.filter((it) => it.otherPort !== undefined).map((it) => it.in);
-  await estate.load(comparers, findings.limits);
+  await loadComparers(uses, estate, findings.limits);
   const gaps = [...findings.gaps.values(), ...incompletePrograms(entities, estate)];
   for (const { link } of findings.steps) if (link) fileIds.add(link.file);
   for (const { file } of uses) fileIds.add(file);
@@ -161,12 +161,9 @@ function addConditionValues(step: Step, uses: FoundUse[]): void {
   }
 }
 
-function otherOf({ other, otherPort, in: user }: FoundUse, estate: LoadedEstate): Ref | undefined {
-  if (other !== undefined || otherPort === undefined) return other;
-  const program = estate.programs.get(user);
-  const port = program?.unit.ports[otherPort];
-  const item = port && program.unit.items[port.operand.item];
-  return item && program.named.refOf(item);
+function otherOf(use: FoundUse, estate: LoadedEstate): Ref | undefined {
+  const compared = comparedIn(use, estate);
+  return use.other ?? compared?.program.named.refAt(compared.item);
 }
 
 /** A program that lacks a copybook, or has text that was not understood, may do more with the value. */

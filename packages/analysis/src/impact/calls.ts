@@ -1,4 +1,4 @@
-import { touches } from "@ironmap/flow";
+import { overlap, touches } from "@ironmap/flow";
 import {
   at,
   type CallSite,
@@ -7,7 +7,9 @@ import {
   getOrCreate,
   type Operand,
   placeOf,
+  type StoredEntity,
 } from "@ironmap/model";
+import { reachOfArgument } from "./accesses.ts";
 import { Activation, type Caller, carried, WHOLE_PLACE } from "./activation.ts";
 import type { Whereabouts } from "./control-walk.ts";
 import { BySpan, type Held } from "./pieces.ts";
@@ -21,6 +23,14 @@ interface Pairing {
   inCallee: Pick<Operand, "area" | "offset" | "length"> & { item?: number };
   goesIn: boolean;
   comesBack: boolean;
+  /** The other arguments that are passed by reference, and have some of its bytes. */
+  overlaps?: Pairing[];
+}
+
+/** A callee sees past the field that it is given only if it declares a longer record. */
+function seenBy(callee: ProgramFlow, parameter: number, named: Operand, reach = named): Operand {
+  const length = reach === named ? 0 : Math.min(reach.length, callee.recordLengthOf(parameter));
+  return length > named.length ? { ...reach, length } : named;
 }
 
 function pairingsOf(
@@ -30,12 +40,18 @@ function pairingsOf(
   const returns = activation.program.comesBackFrom(site);
   const entry = callee.entryFor(flow);
   const areas = callee.parametersFor(site, entry);
-  const pairings = site.arguments.flatMap(({ operand, byReference }, position): Pairing[] => {
+  const pairings = site.arguments.flatMap((argument, position): Pairing[] => {
+    const { operand, byReference } = argument;
     const area = areas[position] ?? -1;
     return operand && area >= 0
       ? [
           {
-            inCaller: operand,
+            inCaller: seenBy(
+              callee,
+              area,
+              operand,
+              reachOfArgument(activation.program.unit, argument),
+            ),
             inCallee: { ...WHOLE_PLACE, area },
             goesIn: true,
             comesBack: byReference && returns,
@@ -43,10 +59,21 @@ function pairingsOf(
         ]
       : [];
   });
+  const shared = pairings.filter((it) => it.comesBack);
+  for (const one of shared)
+    one.overlaps = shared.filter((it) => it !== one && overlap(it.inCaller, one.inCaller));
   const result = at(callee.unit.entries, entry).returning;
   return result && site.returning
     ? [...pairings, { inCaller: site.returning, inCallee: result, goesIn: false, comesBack: true }]
     : pairings;
+}
+
+function whyNotFollowed(callee: StoredEntity | undefined): string {
+  if (callee?.properties.system) return "which is a system routine, whose effect is not known";
+  if (!callee?.missing) return "which cannot be followed";
+  return callee.kind === "stored-procedure"
+    ? "whose definition was not collected; any program of that name is taken for it"
+    : "which was not collected";
 }
 
 const linkOf = (flow: FlowRow): Link => linkAt(flow, flow.how, "copy");
@@ -72,18 +99,18 @@ export class Calls {
   enter(caller: Activation, held: Held, index: number, site: CallSite, where: Whereabouts): void {
     const { forward, findings, agenda, estate } = this.tracer;
     const returns = caller.program.comesBackFrom(site);
-    const operands = forward
-      ? site.arguments.map((it) => it.operand)
-      : [
-          ...site.arguments.map((it) => (it.byReference && returns ? it.operand : undefined)),
-          site.returning,
-        ];
-    if (!operands.some((it) => it?.area === held.area && touches(held.bytes, it))) return;
+    const passed = forward
+      ? site.arguments
+      : site.arguments.filter((it) => it.byReference && returns);
+    const isHeld = (it: Operand | undefined): boolean =>
+      it?.area === held.area && touches(held.bytes, it);
+    const isNamed = passed.some((it) => isHeld(it.operand)) || (!forward && isHeld(site.returning));
+    if (!isNamed && !passed.some((it) => isHeld(reachOfArgument(caller.program.unit, it)))) return;
 
     for (const flow of caller.program.bindings("call", index)) {
       if (flow.role === "unknown-call") {
         const reason = `The value is passed to ${site.label} by ${flow.how}, and not every target of that is known.`;
-        findings.gap({ ref: caller.program.ref, reason, ...placeOf(flow) });
+        if (isNamed) findings.gap({ ref: caller.program.ref, reason, ...placeOf(flow) });
         continue;
       }
       agenda.add(held.step.depth, flow.to, () => {
@@ -91,24 +118,24 @@ export class Calls {
         const entity = estate.entities.get(flow.to);
         if (callee && callee.unit.entries.length > 0)
           return this.enterProgram(callee, { activation: caller, site, flow, where }, held);
-        if (entity?.kind === "stored-procedure" && !entity.missing) return;
-        const why = entity?.properties.system
-          ? "is a system routine, whose effect is not known"
-          : entity?.missing
-            ? "was not collected"
-            : "cannot be followed";
+        if (!isNamed || (entity?.kind === "stored-procedure" && !entity.missing)) return;
         findings.gap({
           ref: flow.to,
-          reason: `The value is passed to ${entity?.name}, which ${why}.`,
+          reason: `The value is passed to ${entity?.name}, ${whyNotFollowed(entity)}.`,
           ...placeOf(flow),
         });
       });
     }
   }
 
-  private enterProgram(callee: ProgramFlow, call: Omit<Caller, "entered">, held: Held): void {
+  private enterProgram(
+    callee: ProgramFlow,
+    call: Omit<Caller, "entered">,
+    held: Held,
+    pairings = this.pairingsOf(call, callee),
+  ): void {
     const { tracer } = this;
-    for (const { inCaller, inCallee, goesIn, comesBack } of this.pairingsOf(call, callee)) {
+    for (const { inCaller, inCallee, goesIn, comesBack } of pairings) {
       if (!(tracer.forward ? goesIn : comesBack) || inCaller.area !== held.area) continue;
       for (const bytes of carried(held.bytes, inCaller, inCallee, "bytes")) {
         const { area, item: under } = inCallee;
@@ -225,7 +252,8 @@ export class Calls {
     const { activation, flow, where } = call;
     if (entry !== undefined && at(callee.unit.entries, callee.entryFor(flow)).node !== entry)
       return;
-    for (const { inCaller, inCallee, goesIn, comesBack } of this.pairingsOf(call, callee)) {
+    for (const pairing of this.pairingsOf(call, callee)) {
+      const { inCaller, inCallee, goesIn, comesBack, overlaps } = pairing;
       if (!(this.tracer.forward ? comesBack : goesIn) || inCallee.area !== held.area) continue;
       for (const bytes of carried(held.bytes, inCallee, inCaller, "bytes")) {
         const received = activation.receive(
@@ -235,7 +263,13 @@ export class Calls {
           bytes,
           inCaller.item,
         );
-        if (received) activation.after(received, where);
+        if (!received) continue;
+        activation.after(received, where);
+        // The callee also sees these bytes under the parameters that lie over them.
+        if (overlaps?.length)
+          activation.later(received.step.depth, () =>
+            this.enterProgram(callee, call, received, overlaps),
+          );
       }
     }
   }

@@ -55,6 +55,10 @@ export class Holders {
     return (this.operands[item] ??= operandOf(this.items, item));
   }
 
+  itemsOf(area: number): readonly number[] {
+    return this.byArea.get(area) ?? NONE;
+  }
+
   /** A named field is the best name for any of its bytes. */
   isField(item: number): boolean {
     return this.fields[item] === 1;
@@ -77,7 +81,7 @@ export class Holders {
     let best = under;
     let bestRank = Infinity;
     const isField = under !== undefined && at(this.items, under).class !== "group";
-    for (const index of isField ? [] : (this.byArea.get(area) ?? [])) {
+    for (const index of isField ? [] : this.itemsOf(area)) {
       if (
         !this.contains(index, bytes) ||
         (under !== undefined && !isUnder(this.items, index, under))
@@ -134,7 +138,7 @@ export class Holders {
       const { length } = at(this.items, index);
       return length > 0 && within(bytes, this.operand(index)).some((it) => it.length === length);
     };
-    const others = (this.byArea.get(area) ?? []).filter((index) => {
+    const others = this.itemsOf(area).filter((index) => {
       const item = at(this.items, index);
       if (item.offset >= end || !touches(bytes, this.operand(index))) return false;
       const isExact = item.length === bytes.length && isCovered(index);

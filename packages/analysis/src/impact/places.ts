@@ -82,6 +82,7 @@ export class Places {
       this.reached.push({ place, bytes, step });
       this.showFields(place, bytes, step);
       this.followUnpairedTable(place, step);
+      this.noteUndefinedFile(place);
       for (const flow of place.flows) this.follow(flow, ref, bytes, step);
     });
   }
@@ -118,24 +119,61 @@ export class Places {
     });
   }
 
+  private noteUndefinedFile({ entity, flows }: StoredPlace): void {
+    if (entity?.kind !== "cics-file" || flows.some((it) => it.to.startsWith("dataset:"))) return;
+    const reason = `Nothing that was collected gives the data set of ${entity.name}, so jobs that use its records are not found.`;
+    this.tracer.findings.gap({ ref: entity.ref, reason });
+  }
+
+  private use(flow: FlowRow, kind: UseKind, step: Step, otherBytes: Span | undefined): void {
+    this.tracer.findings.use({
+      step,
+      kind,
+      in: flow.to,
+      detail: [flow.how, flow.detail].filter(Boolean).join(" "),
+      other: kind === "foreign-key" ? flow.to : undefined,
+      otherPort: flow.index,
+      otherBytes,
+      ...placeOf(flow),
+    });
+  }
+
+  /** Lists the commands that give a key for a cluster or an alternate index, by any name that it has. */
+  private showKeyUsers(keyed: Ref, step: Step, inKey: Span, isPath = false): void {
+    const { agenda, estate } = this.tracer;
+    agenda.add(step.depth, keyed, () => {
+      const isFile = keyed.startsWith("cics-file:");
+      for (const flow of estate.places.get(keyed)?.flows ?? []) {
+        if (flow.from !== keyed) continue;
+        if (isFile) {
+          if (flow.role === "record-key") this.use(flow, flow.role, step, inKey);
+        } else if (
+          flow.to.startsWith("cics-file:") ||
+          (!isPath && /^DEFINE (PATH|ALIAS)$/.test(flow.how))
+        ) {
+          this.showKeyUsers(flow.to, step, inKey, true);
+        }
+      }
+    });
+  }
+
   private follow(flow: FlowRow, ref: Ref, bytes: Span, step: Step): void {
     const { tracer } = this;
     const { role, how, via } = flow;
     const [near, far] = tracer.forward ? [flow.from, flow.to] : [flow.to, flow.from];
     const [from, to] = extentsOf(flow);
     if (isUse(role)) {
-      if (flow.from !== ref || !touches(bytes, from)) return;
-      const other = role === "foreign-key" ? flow.to : undefined;
-      const detail = [how, flow.detail].filter(Boolean).join(" ");
-      tracer.findings.use({
-        step,
-        kind: role,
-        in: flow.to,
-        detail,
-        other,
-        otherPort: flow.index,
-        ...placeOf(flow),
-      });
+      // Which bytes a RIDFLD stands for is known from the data set's side.
+      const isRidfld = role === "record-key" && flow.index !== undefined;
+      if (flow.from !== ref || isRidfld || !touches(bytes, from)) return;
+      const faced = flow.window && within(bytes, from)[0];
+      this.use(flow, role, step, faced);
+      if (role === "record-key" && faced) this.showKeyUsers(flow.to, step, faced);
+    } else if (role === "gap") {
+      if (near !== ref) return;
+      tracer.findings.gap({ ref: far, reason: flow.detail ?? "", ...placeOf(flow) });
+      if (tracer.forward)
+        tracer.findings.use({ step, kind: "output", in: far, detail: how, ...placeOf(flow) });
     } else if (role === "shared") {
       tracer.agenda.add(step.depth, flow.to, () => {
         const activation = tracer.origin(flow.to);

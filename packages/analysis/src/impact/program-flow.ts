@@ -19,6 +19,10 @@ type Bound = "port" | "call" | "shared";
 const boundKindOf = ({ role }: FlowRow): Bound =>
   role.endsWith("call") ? "call" : role === "shared" ? role : "port";
 
+/** A program lists its own keys and SSAs as uses, also where linking finds no file or segment. */
+export const isPredicate = ({ role }: FlowRow): boolean =>
+  role === "predicate" || role === "sort-key";
+
 const NONE: never[] = [];
 
 /** A program's summary with the indexes that following a value needs. Each is made when first used, and shared. */
@@ -87,7 +91,7 @@ export class ProgramFlow {
       const statements = (this.statements ??= new Statements(this.unit)).about(
         area,
         forward,
-        (port) => this.bindings("port", port).some((it) => it.role !== "port"),
+        (port) => this.bindings("port", port).some(isPredicate),
       );
       const outlivesRun = this.isResult(area) || this.isKept(area);
       flow = this.areaFlows[key] = new AreaFlow(this, forward, statements, outlivesRun);
@@ -111,6 +115,16 @@ export class ProgramFlow {
   /** After XCTL, control comes back only to whoever linked to the program that issued it. */
   comesBackFrom(site: CallSite): boolean {
     return site.returns && (this.isLinkedTo || at(this.unit.nodes, site.node).verb !== "CICS XCTL");
+  }
+
+  /** The length of a parameter that is a record of fields and no buffer; otherwise 0. */
+  recordLengthOf(area: number): number {
+    const items = this.holders.itemsOf(area).map((it) => at(this.unit.items, it));
+    const length = items.reduce((longest, it) => Math.max(longest, it.length), 0);
+    const endsInTable = items.some(
+      (it) => it.occurs > 0 && it.offset + it.length * it.occurs >= length,
+    );
+    return !endsInTable && items.some((it) => it.offset > 0) ? length : 0;
   }
 
   /** The area that each argument of a call becomes at one of this program's entries; -1 for none. */

@@ -71,6 +71,8 @@ export interface FoundUse extends Place {
   detail: string;
   /** A port of the program `in`, or another stored place, that the value is compared with. */
   otherPort?: number;
+  /** The bytes of that port that face the value; all of them if absent. */
+  otherBytes?: Span;
   other?: Ref;
 }
 

@@ -157,7 +157,7 @@ export class Tracer implements Search {
       ...this.findings.limits,
       work: this.findings.limits.work - this.findings.work,
       depth: UNBOUNDED,
-      excludes: (ref) => !/^(item|program):/.test(ref),
+      excludes: (ref) => !/^(item|program|queue|container):/.test(ref),
     });
     const tracer = new Tracer(binding.role === "address-of", this.estate, findings);
     tracer.partners = undefined;

@@ -37,7 +37,7 @@ export async function layoutOf(graph: GraphReader, typed: string): Promise<Recor
   if (!owner) return { records: [] };
   const files = await loadFiles(graph, owner.fileIds());
   const wanted = owner.unit.items.filter(
-    (it) => !it.undeclared && (!item || it.area === item.area),
+    (it) => !it.undeclared && (it.name || it.level > 0) && (!item || it.area === item.area),
   );
   const records = [...groupBy(wanted, (it) => it.area).values()].map((items) => {
     const first = at(items, 0);

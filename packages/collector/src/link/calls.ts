@@ -1,4 +1,12 @@
-import { append, type CallFact, getOrCreate, groupBy, makeRef, type Ref } from "@ironmap/model";
+import {
+  append,
+  type CallFact,
+  getOrCreate,
+  groupBy,
+  lastQualifier,
+  makeRef,
+  type Ref,
+} from "@ironmap/model";
 import type { Member, Stated } from "./estate.ts";
 import type { Linker } from "./context.ts";
 import type { CallTarget } from "./programs.ts";
@@ -68,6 +76,10 @@ export class CallGraph {
       graph.relate(member, caller, "uses", entity.ref, fact);
       const external = entity.properties.externalName;
       if (typeof external === "string") return [programs.called(external, member, fact)];
+      // EXTERNAL NAME defaults to the procedure's own. Its definition stays a gap, since it may say otherwise.
+      const isUndefined = kind === "stored-procedure" && entity.missing;
+      const namesake = isUndefined && programs.collected(lastQualifier(name), member);
+      if (namesake) return [namesake, { entity, entry: "" }];
       return this.programsOf.get(entity.ref) ?? [{ entity, entry: "" }];
     });
   }
@@ -91,6 +103,9 @@ export function linkResources({ facts, graph, names, programs }: Linker, calls: 
       fact,
     );
     graph.bind(member, program, fact.ports, ref, fact);
+    const { keyPort: index, how, file, line } = fact;
+    if (index !== undefined)
+      graph.flow(member, { from: ref, to: program, role: "record-key", index, how, file, line });
   }
 
   const areas = facts

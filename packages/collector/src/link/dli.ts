@@ -288,7 +288,7 @@ function linkSegment(
   }
   for (const parent of fact.path)
     graph.relate(member, program, "accesses", find(parent).ref, { ...fact, access: "R" });
-  for (const { segment, field: fieldName } of fact.qualifiers) {
+  for (const { segment, field: fieldName, port } of fact.qualifiers) {
     const owner = find(segment);
     const field = graph.find(
       makeRef("ims-field", String(owner.properties.path).split(".")[0] ?? "", segment, fieldName),
@@ -302,6 +302,7 @@ function linkSegment(
       from: owner.ref,
       to: program,
       role: "ssa",
+      index: port,
       detail: fieldName,
       window,
     });

@@ -61,7 +61,7 @@ export class Programs {
   }
 
   called(name: string, caller: Member, place: Place): CallTarget {
-    const found = this.find(name, caller) ?? this.find(this.moduleEntries.get(name) ?? "", caller);
+    const found = this.collected(name, caller);
     if (found) return found;
     const properties = { system: isSystemProgram(name) || undefined };
     return {
@@ -71,6 +71,10 @@ export class Programs {
       }),
       entry: "",
     };
+  }
+
+  collected(name: string, caller: Member): CallTarget | undefined {
+    return this.find(name, caller) ?? this.find(this.moduleEntries.get(name) ?? "", caller);
   }
 
   private find(name: string, caller: Member): CallTarget | undefined {

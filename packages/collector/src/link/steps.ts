@@ -1,6 +1,15 @@
-import { groupBy, type PortUse, type Ref, type StepDd, type StepFact } from "@ironmap/model";
+import {
+  groupBy,
+  placeOf,
+  type PortUse,
+  qualifiedNameOf,
+  type Ref,
+  type StepDd,
+  type StepFact,
+} from "@ironmap/model";
 import type { CallGraph } from "./calls.ts";
 import type { Stated } from "./estate.ts";
+import type { Entity } from "./graph.ts";
 import type { Linker } from "./context.ts";
 
 /** These name libraries that the system reads for the step, not its data. */
@@ -34,6 +43,37 @@ export function linkSteps(
     const isKnown = stated.fact.utility || started.some((it) => !it.missing);
     const byDd = groupBy([...uses, ...(databaseFiles.get(stated.fact) ?? [])], (use) => use.dd);
     for (const dd of stated.fact.dds) linkDd(linker, stated, dd, byDd.get(dd.name) ?? [], isKnown);
+    const unknown = unknownPartOf(stated.fact, started, isKnown);
+    const unbound = stated.fact.dds.filter((it) => !byDd.has(it.name) && !LIBRARY_DD.test(it.name));
+    if (unknown) for (const dd of unbound) markGaps(linker, stated, dd, unknown);
+  }
+}
+
+/** Why we cannot tell what a step does with its data sets. */
+function unknownPartOf(fact: StepFact, started: Entity[], isKnown: boolean): string | undefined {
+  if (fact.missingCards) return `its control statements in ${fact.missingCards} were not collected`;
+  const lacking = started.find((it) => it.missing && !it.properties.system);
+  if (lacking) return `${lacking.name} was not collected`;
+  if (isKnown) return undefined;
+  const last = started.at(-1);
+  return last ? `the effect of ${last.name} is not known` : "its PROC or program is not known";
+}
+
+function markGaps(
+  { graph, names }: Linker,
+  { fact, member }: Stated<StepFact>,
+  dd: StepDd,
+  why: string,
+): void {
+  const step = names.resolve(fact.step, member, fact).ref;
+  for (const { ref, disposition } of dd.datasets) {
+    const dataset = names.resolve(ref, member, dd).ref;
+    const gap = (from: Ref, to: Ref, verb: string): void => {
+      const detail = `The step may ${verb} ${qualifiedNameOf(dataset)} by DD ${dd.name}, but ${why}.`;
+      graph.flow(member, { from, to, role: "gap", detail, how: `DD ${dd.name}`, ...placeOf(dd) });
+    };
+    if (!/^(NEW|MOD)/.test(disposition)) gap(dataset, step, "read");
+    gap(step, dataset, "write");
   }
 }
 

@@ -3,13 +3,14 @@ import {
   at,
   type EntityKind,
   EXIT_NODE,
+  type Item,
   makeRef,
   type Operand,
   type PortUse,
 } from "@ironmap/model";
 import { wordSet } from "../language.ts";
 import type { ExecOption, Host } from "../program/exec-command.ts";
-import type { ProgramBuilder, Value } from "../program/program-builder.ts";
+import { partOf, type ProgramBuilder, type Value } from "../program/program-builder.ts";
 
 const FILE_ACCESS: Record<string, string | undefined> = {
   READ: "R",
@@ -25,6 +26,8 @@ const FILE_ACCESS: Record<string, string | undefined> = {
 };
 const QUEUE_ACCESS: Record<string, string | undefined> = { READQ: "R", WRITEQ: "C", DELETEQ: "D" };
 const CONTAINER_ACCESS: Record<string, string | undefined> = { GET: "R", PUT: "C", DELETE: "D" };
+/** Storage that CICS keeps for a region, a task and a terminal, and that any program may ask for. */
+const WORK_AREAS = wordSet("CWA TWA TCTUA");
 const STATUS_OPTIONS = wordSet("RESP RESP2 NOHANDLE");
 
 class Command {
@@ -57,6 +60,7 @@ export class CicsCommands {
   private readonly handlers = new Set<number>();
   /** Commands whose failure goes to a HANDLE label. */
   private readonly unguarded: number[] = [];
+  private unnamedCommarea?: Operand;
 
   constructor(builder: ProgramBuilder, host: Host) {
     this.builder = builder;
@@ -85,7 +89,9 @@ export class CicsCommands {
     else if (command.names("FILE", "DATASET")) this.file(command);
     else if (verb in QUEUE_ACCESS) this.queue(command);
     else if (verb === "LOAD") this.resource(command, "program", "", "PROGRAM");
+    else if (verb === "ADDRESS") this.address(command);
     else this.other(command);
+    if (/^GETMAIN(64)?$/.test(verb)) this.point(command.option("SET"), builder.systemStorage());
 
     if (verb === "ABEND") builder.open = [];
     if (verb === "RETURN" || verb === "XCTL") {
@@ -107,7 +113,8 @@ export class CicsCommands {
   ): void {
     if (!target) return;
     const { builder } = this;
-    const commarea = command.value("COMMAREA")?.operand;
+    const commarea = this.dataArea(command, "COMMAREA");
+    builder.use("output", command.value("INPUTMSG")?.operand, `${command.verb} INPUTMSG`);
     const site = {
       convention: "commarea" as const,
       // After XCTL, what the next program does to our own COMMAREA is seen by whoever linked to us.
@@ -145,8 +152,13 @@ export class CicsCommands {
 
   private file(command: Command): void {
     const name = command.option("FILE", "DATASET")?.words.join(" ") ?? "";
-    this.builder.use("record-key", command.value("RIDFLD")?.operand, name);
-    this.resource(command, "cics-file", FILE_ACCESS[command.verb] ?? "", "FILE", "DATASET");
+    const key = command.value("RIDFLD")?.operand;
+    this.builder.use("record-key", key, name);
+    const { verb } = command;
+    const file = command.value("FILE", "DATASET");
+    const isKeyed = !command.option("RBA", "XRBA", "RRN");
+    const keyPort = isKeyed ? this.builder.tested(key) : undefined;
+    this.named(command, "cics-file", FILE_ACCESS[verb] ?? "", verb, file, keyPort);
   }
 
   private queue(command: Command): void {
@@ -165,13 +177,15 @@ export class CicsCommands {
     access: string,
     how: string,
     name: Value | undefined,
+    keyPort?: number,
   ): void {
     const { builder } = this;
     if (!name) return;
     const what = `the ${kind.replace("cics-", "")} of ${how}`;
     this.withPorts(command, `The value of ${name.label}, ${what}, is not known.`, (ports) => {
       builder.withNames(name, what, ({ names }) => {
-        for (const found of names) builder.resource(makeRef(kind, found), access, how, ports);
+        for (const found of names)
+          builder.resource(makeRef(kind, found), access, how, ports, keyPort);
       });
     });
   }
@@ -183,9 +197,9 @@ export class CicsCommands {
     action: (ports: PortUse[]) => void,
   ): void {
     const { builder } = this;
-    const from = command.value("FROM")?.operand;
+    const from = this.dataArea(command, "FROM");
     const set = command.option("SET");
-    const into = command.value("INTO")?.operand ?? set?.addressed();
+    const into = this.dataArea(command, "INTO") ?? set?.addressed();
     const pointer = into ? undefined : set?.value().operand;
     const ports: PortUse[] = [];
     if (from) ports.push(builder.port("out", builder.passed(from), unbound));
@@ -196,6 +210,26 @@ export class CicsCommands {
       );
     }
     action(ports);
+  }
+
+  /** A command may name a record's first field, and take more bytes than that by its LENGTH. */
+  private dataArea(command: Command, name: string): Operand | undefined {
+    const { builder } = this;
+    const named = command.value(name)?.operand;
+    const length = command.option("LENGTH", "FLENGTH");
+    if (!named || !length || named.repeats || builder.item(named).parent < 0) return named;
+    const area = { ...named };
+    const constant = length.constant?.();
+    const value = constant === undefined ? length.value() : { text: String(constant), label: "" };
+    builder.later(() => {
+      const longest = Math.max(...builder.namesOf(value).names.map((it) => Number(it) || 0));
+      if (longest <= area.length) return;
+      Object.assign(area, partOf(area, 0, longest));
+      const endOf = ({ offset, length }: Item | Operand): number => offset + length;
+      while (builder.item(area).parent >= 0 && endOf(builder.item(area)) < endOf(area))
+        area.item = builder.item(area).parent;
+    });
+    return area;
   }
 
   private itemsBasedOn(pointer: Operand): Operand[] {
@@ -251,6 +285,40 @@ export class CicsCommands {
         }
       }
     });
+  }
+
+  private address(command: Command): void {
+    const { builder } = this;
+    for (const option of command.options) {
+      if (option.name === "COMMAREA") this.point(option, this.commarea());
+      if (!WORK_AREAS.has(option.name)) continue;
+      // With no pointer in between, the pointers that the area itself holds can be followed too.
+      const area = builder.unit.areas[option.addressed()?.area ?? -1];
+      if (area && (area.sharedAs ??= option.name) === option.name) continue;
+      this.point(option, builder.systemStorage({ sharedAs: option.name }));
+    }
+  }
+
+  private commarea(): Operand {
+    const { builder, host } = this;
+    const declared = host.declares("DFHCOMMAREA") ? host.variable(["DFHCOMMAREA"]) : undefined;
+    if (declared) return builder.passed(declared);
+    if (this.unnamedCommarea) return this.unnamedCommarea;
+    const storage = (this.unnamedCommarea = builder.systemStorage({ storage: "linkage" }));
+    builder.later(() => {
+      for (const entry of builder.unit.entries)
+        if (entry.parameters.length === 0) entry.commarea ??= storage.area;
+    });
+    return storage;
+  }
+
+  /** Sets a pointer, or lays an item over some storage. */
+  private point(option: ExecOption | undefined, storage: Operand): void {
+    const { builder } = this;
+    const item = option?.addressed();
+    const pointer = option?.value().operand;
+    if (item) builder.pointAt(builder.addressOf(item, "based-on"), storage);
+    if (pointer) builder.pointAt(pointer, storage);
   }
 
   private other(command: Command): void {

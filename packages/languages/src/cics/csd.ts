@@ -1,4 +1,4 @@
-import { type EntityKind, makeRef, type Ref, type RelationKind } from "@ironmap/model";
+import { type EntityKind, makeRef, type Place, type Ref, type RelationKind } from "@ironmap/model";
 import { mentionDataset } from "../jcl/datasets.ts";
 import type { FactSink } from "../language.ts";
 import { type Command, readCommandsByVerb } from "../statements/commands.ts";
@@ -99,8 +99,14 @@ function storeIn(
 }
 
 /** Two names for the same records. */
-function alias(resource: Ref, target: Ref, { file, line }: Command, out: FactSink): void {
-  out.relation(resource, "uses", target, { file, line }, { how: "CSD" });
-  out.add({ fact: "flow", from: resource, to: target, carry: "bytes", how: "CSD", file, line });
-  out.add({ fact: "flow", from: target, to: resource, carry: "bytes", how: "CSD", file, line });
+export function alias(
+  resource: Ref,
+  target: Ref,
+  { file, line }: Place,
+  out: FactSink,
+  how = "CSD",
+): void {
+  out.relation(resource, "uses", target, { file, line }, { how });
+  out.add({ fact: "flow", from: resource, to: target, carry: "bytes", how, file, line });
+  out.add({ fact: "flow", from: target, to: resource, carry: "bytes", how, file, line });
 }

@@ -1,4 +1,4 @@
-import { overlap } from "@ironmap/flow";
+import { overlap, UNBOUNDED } from "@ironmap/flow";
 import {
   at,
   distinct,
@@ -38,6 +38,7 @@ const SERVICES: Record<string, ServiceFact["service"] | undefined> = {
 };
 
 const NAME_LENGTH = 8;
+const OPERATOR_LENGTH = 2;
 /** Where an AIB names its PCB. */
 const AIB_RESOURCE_NAME = 20;
 /** After a segment's name, enough for its command codes and the parenthesis before a field's name. */
@@ -117,7 +118,11 @@ export class DliCalls {
         const fact = this.fact(verb, data || isLast ? access : "R", data);
         fact.segments = name ? builder.namesOf(name).names : [];
         fact.qualifiers = fact.segments.flatMap((it) =>
-          where.map(({ field }) => ({ segment: it, field })),
+          where.map(({ field, value }) => ({
+            segment: it,
+            field,
+            port: builder.tested(value.operand),
+          })),
         );
         const numbers = number ? builder.namesOf(number).names : [];
         fact.pcbs = numbers.map((it) => ({ number: Number(it) })).filter((it) => it.number > 0);
@@ -196,8 +201,10 @@ export class DliCalls {
         fact.preceding.push(...names);
       const starts = codes.flatMap((it) => /^(\*[^( ]*)?\(/.exec(it)?.[0].length ?? []);
       for (const start of distinct(starts)) {
+        const value = bytesOf(ssa, UNBOUNDED, 2 * NAME_LENGTH + start + OPERATOR_LENGTH);
+        const port = builder.tested(value.operand);
         for (const field of builder.namesOf(bytesOf(ssa, NAME_LENGTH, NAME_LENGTH + start)).names) {
-          fact.qualifiers.push(...names.map((segment) => ({ segment, field })));
+          fact.qualifiers.push(...names.map((segment) => ({ segment, field, port })));
         }
       }
     }

@@ -73,6 +73,7 @@ export class StepRun {
         libraries: [name],
       });
       if (!member && optional) return [];
+      if (!member) this.fact.missingCards ??= memberName ?? name;
       if (member || memberName) {
         const target = makeRef("copybook", member?.qualifiedName ?? memberName ?? "");
         this.out.relation(this.ref, "includes", target, allocation, {

@@ -36,7 +36,7 @@ export class EmbeddedCommands {
     this.dliCalls.lowerCommand(options);
   }
 
-  /** Lowers a call of DL/I or MQ. Returns false for any other. */
+  /** Lowers a call of DL/I or MQ, or for storage. Returns false for any other. */
   systemCall(target: Value, passed: Value[]): boolean {
     const { builder } = this;
     // Shops keep these names in a constant, so that the call is dynamic.
@@ -45,7 +45,10 @@ export class EmbeddedCommands {
       (target.operand && builder.item(target.operand).values?.[0]) ??
       ""
     ).trim();
-    const isKnown = this.dliCalls.lowerCall(name, passed) || this.mqCalls.lowerCall(name, passed);
+    const isKnown =
+      this.dliCalls.lowerCall(name, passed) ||
+      this.mqCalls.lowerCall(name, passed) ||
+      this.getStorage(name, passed);
     if (isKnown)
       builder.call({ text: name, label: name }, "CALL", {
         convention: "plain",
@@ -53,6 +56,13 @@ export class EmbeddedCommands {
         arguments: [],
       });
     return isKnown;
+  }
+
+  /** Language Environment's CEEGTST takes a heap, a size, and the pointer that it sets. */
+  private getStorage(name: string, passed: Value[]): boolean {
+    const pointer = name === "CEEGTST" ? passed[2]?.operand : undefined;
+    if (pointer) this.builder.pointAt(pointer, this.builder.systemStorage());
+    return pointer !== undefined;
   }
 
   finish(): void {

@@ -10,6 +10,8 @@ export interface ExecOption {
   doubled: boolean;
   /** Read on demand, because some arguments are labels or segment names and not data. */
   value(): Value;
+  /** The value of an argument that the compiler works out, such as `LENGTH OF item`. */
+  constant?(): number | undefined;
   /** The item in `ADDRESS OF item`. */
   addressed(): Operand | undefined;
   /** For `WHERE (field = value AND ...)`. */

@@ -1,5 +1,6 @@
-import { ConstantFinder, UNBOUNDED } from "@ironmap/flow";
+import { ConstantFinder, operandOf, UNBOUNDED } from "@ironmap/flow";
 import {
+  type Area,
   at,
   type CallFact,
   type CallSite,
@@ -11,6 +12,7 @@ import {
   type Operand,
   type Place,
   placeOf,
+  type PointerBinding,
   type Port,
   type PortUse,
   type ProgramFact,
@@ -23,9 +25,10 @@ import {
 import type { FactSink } from "../language.ts";
 import { LimitExceeded, LIMITS } from "../limits.ts";
 import { Sizes } from "./sizes.ts";
+import { synthesize } from "./synthesize.ts";
 
 /** No name or SSA is longer, and a giant item must not be spelled out. */
-const LONGEST_TEXT = 4096;
+const LONGEST_NAME = 4096;
 
 /** What a statement is given: some storage, a constant, or something that is neither. */
 export interface Value {
@@ -164,8 +167,35 @@ export class ProgramBuilder {
     return { port: port - 1, direction };
   }
 
+  /** A port for what is only compared with stored data. */
+  tested(operand: Operand | undefined): number | undefined {
+    return operand && this.port("out", operand).port;
+  }
+
   use(kind: UseKind, operand: Operand | undefined, detail: string): void {
     if (operand) this.unit.uses.push({ node: this.node, kind, operand, detail });
+  }
+
+  /** Storage that the system hands out, of any length. Only the items that are laid over it name it. */
+  systemStorage(area?: Partial<Area>): Operand {
+    const item = synthesize(this.unit, "", this.place, { undeclared: true }, area);
+    return { ...operandOf(this.unit.items, item), length: UNBOUNDED };
+  }
+
+  /** The address of some storage is a pointer that has no name. This makes one, and ties it to the storage. */
+  addressOf(storage: Operand, ...roles: PointerBinding["role"][]): Operand {
+    const { unit, node } = this;
+    const format = { length: 4, class: "pointer", type: "POINTER" } as const;
+    const pointer = operandOf(
+      unit.items,
+      synthesize(unit, "", this.place, format, { storage: "automatic" }),
+    );
+    for (const role of roles) unit.pointers.push({ node, role, pointer, storage });
+    return pointer;
+  }
+
+  pointAt(pointer: Operand, storage: Operand): void {
+    this.move("bytes", this.addressOf(storage, "address-of"), pointer);
   }
 
   /** A whole parameter that is passed on may be longer than this program declares it. */
@@ -219,7 +249,7 @@ export class ProgramBuilder {
 
   /** What the start of an operand can hold at a node. Only for deferred actions: it needs the whole program. */
   textsAt(node: number, operand: Operand): ReturnType<ConstantFinder["valuesAt"]> {
-    const length = Math.min(operand.length, LONGEST_TEXT);
+    const length = Math.min(operand.length, LONGEST_NAME);
     return (this.finder ??= new ConstantFinder(this.unit)).valuesAt(node, { ...operand, length });
   }
 
@@ -255,9 +285,24 @@ export class ProgramBuilder {
     });
   }
 
-  resource(resource: Ref | undefined, access: string, how: string, ports: PortUse[]): void {
+  resource(
+    resource: Ref | undefined,
+    access: string,
+    how: string,
+    ports: PortUse[],
+    keyPort?: number,
+  ): void {
     const program = this.unit.name;
-    this.out.add({ fact: "resource", program, resource, access, how, ports, ...this.place });
+    this.out.add({
+      fact: "resource",
+      program,
+      resource,
+      access,
+      how,
+      ports,
+      keyPort,
+      ...this.place,
+    });
   }
 
   service(service: ServiceFact["service"], detail?: string): void {

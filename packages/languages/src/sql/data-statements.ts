@@ -42,6 +42,17 @@ export function dataStatement(cursor: SqlCursor, scope: Scope, statement: DataSt
   }
 }
 
+/** Reads from after the word CURSOR up to the query. Returns whether its rows go back to the caller. */
+export function cursorOptions(cursor: SqlCursor): boolean {
+  let returnsRows = false;
+  while (!cursor.atEnd() && !cursor.at("FOR")) {
+    if (cursor.accept("WITH", "RETURN")) returnsRows = true;
+    else cursor.advance();
+  }
+  cursor.expect("FOR");
+  return returnsRows;
+}
+
 export function statementAt(cursor: SqlCursor): DataStatement {
   const verb = cursor.key();
   return emptyStatement(verb === "WITH" || verb === "(" ? "SELECT" : verb, cursor.peek());
@@ -64,7 +75,7 @@ const NO_HOST: HostBinder = {
 };
 
 export function sqlFactOf(statement: DataStatement, subject: Ref, binder = NO_HOST): SqlFact {
-  const { verb, file, line, tables, reads, call } = statement;
+  const { verb, file, line, tables, reads, call, gap } = statement;
   const bind = (slots: Slot[], direction: "in" | "out"): SqlSlot[] =>
     slots.flatMap((it) => binder.slots(it, direction));
   const termsOf = (terms: Term[], direction: "in" | "out"): SqlTerm[] =>
@@ -78,6 +89,7 @@ export function sqlFactOf(statement: DataStatement, subject: Ref, binder = NO_HO
     line,
     tables,
     reads,
+    gap,
     predicates: statement.predicates.map(({ host, ...rest }) => ({
       ...rest,
       port: host === undefined ? undefined : binder.tested(host),

@@ -6,6 +6,7 @@ import type { ProgramBuilder } from "../program/program-builder.ts";
 import { SqlCursor } from "./cursor.ts";
 import {
   atDataStatement,
+  cursorOptions,
   dataStatement,
   type HostBinder,
   sqlFactOf,
@@ -15,9 +16,11 @@ import { hostVariableOf } from "./host-variables.ts";
 import { lexSql } from "./lexer.ts";
 import { QueryParser } from "./queries.ts";
 import { Scope } from "./scope.ts";
-import { type DataStatement, emptyStatement, type Slot, termsOf } from "./statement.ts";
+import { type DataStatement, emptyStatement, RESULT_SET, type Slot, termsOf } from "./statement.ts";
+import { createTable } from "./tables.ts";
 
 const DYNAMIC = "The text of this dynamic SQL statement is not known.";
+const BY_DESCRIPTOR = "The value is fetched through an SQLDA, whose addresses are not followed.";
 
 interface DeclaredCursor {
   node: number;
@@ -31,7 +34,7 @@ export class EmbeddedSql implements HostBinder {
   private readonly host: Host;
   private readonly cursors = new Map<string, DeclaredCursor>();
   private readonly opens = new Map<string, number[]>();
-  private readonly fetches = new Map<string, { node: number; into: Slot[] }[]>();
+  private readonly fetches = new Map<string, { node: number; into: Slot[]; gap?: string }[]>();
   /** The label of each WHENEVER that is in force. They apply in the order of the text. */
   private readonly handlers = new Map<string, number | undefined>();
 
@@ -77,13 +80,15 @@ export class EmbeddedSql implements HostBinder {
 
   private controlStatement(cursor: SqlCursor): void {
     const { builder } = this;
-    if (cursor.accept("DECLARE")) {
+    if (cursor.accept("DECLARE", "GLOBAL", "TEMPORARY", "TABLE")) {
+      createTable(cursor, builder.out, "SESSION");
+    } else if (cursor.accept("DECLARE")) {
       const name = hyphenatedName(cursor);
       cursor.skipTo("CURSOR");
       if (!cursor.accept("CURSOR")) return;
-      cursor.skipTo("FOR");
-      cursor.expect("FOR");
+      const returnsRows = cursorOptions(cursor);
       const query = atDataStatement(cursor) ? this.parse(cursor) : undefined;
+      if (query && returnsRows) query.gap = RESULT_SET;
       this.cursors.set(name, { node: builder.node, query });
     } else if (cursor.accept("OPEN")) {
       append(this.opens, hyphenatedName(cursor), builder.node);
@@ -127,7 +132,9 @@ export class EmbeddedSql implements HostBinder {
     cursor.position = end;
     const isListed = cursor.accept("INTO") && cursor.is("host");
     const into = isListed ? new QueryParser(cursor, statementAt(cursor)).targets(new Scope()) : [];
-    append(this.fetches, name, { node: this.builder.node, into });
+    cursor.accept("USING");
+    const gap = cursor.at("DESCRIPTOR") ? BY_DESCRIPTOR : undefined;
+    append(this.fetches, name, { node: this.builder.node, into, gap });
   }
 
   private hostsIn(cursor: SqlCursor): Operand[] {
@@ -155,10 +162,10 @@ export class EmbeddedSql implements HostBinder {
     }
     for (const [name, fetches] of this.fetches) {
       const rows = this.cursors.get(name)?.query?.rows;
-      for (const { node, into } of fetches) {
+      for (const { node, into, gap } of fetches) {
         builder.node = node;
         const assignments = (rows ?? []).map((from) => ({ from, to: into }));
-        if (rows) this.report({ ...emptyStatement("FETCH", builder.place), assignments });
+        if (rows) this.report({ ...emptyStatement("FETCH", builder.place), assignments, gap });
         else for (const slot of into) this.slots(slot, "in", DYNAMIC);
       }
     }
@@ -233,8 +240,7 @@ export class EmbeddedSql implements HostBinder {
   }
 
   tested(host: string): number | undefined {
-    const [operand] = this.fieldsOf(host);
-    return operand && this.builder.port("out", operand).port;
+    return this.builder.tested(this.fieldsOf(host)[0]);
   }
 
   private variable(host: string): Operand | undefined {

@@ -1,11 +1,17 @@
 import { makeRef, lastQualifier, placeOf, type Ref, type RoutineFact } from "@ironmap/model";
 import { type FactSink, SyntaxProblem } from "../language.ts";
 import type { SqlCursor } from "./cursor.ts";
-import { atDataStatement, dataStatement, sqlFactOf, statementAt } from "./data-statements.ts";
+import {
+  atDataStatement,
+  cursorOptions,
+  dataStatement,
+  sqlFactOf,
+  statementAt,
+} from "./data-statements.ts";
 import { dataType } from "./data-types.ts";
 import { QueryParser } from "./queries.ts";
 import { Scope } from "./scope.ts";
-import type { DataStatement, Rows } from "./statement.ts";
+import { type DataStatement, RESULT_SET, type Rows } from "./statement.ts";
 
 const BODY_STARTS = [
   "BEGIN",
@@ -148,8 +154,7 @@ function readBody(
     const place = placeOf(cursor.peek());
     const names = cursor.list(() => cursor.name());
     if (cursor.accept("CURSOR")) {
-      cursor.skipTo("FOR");
-      cursor.expect("FOR");
+      if (cursorOptions(cursor)) statement.gap = RESULT_SET;
       if (atDataStatement(cursor)) dataStatement(cursor, scope, statement);
       cursors.set(names.join(), statement.rows);
     } else if (!/^(CONDITION|STATEMENT|RESULT_SET_LOCATOR)$/.test(cursor.key())) {

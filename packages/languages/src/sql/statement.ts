@@ -29,7 +29,12 @@ export interface DataStatement extends Place {
   /** Host variables that steer the statement without being paired with a column. */
   testedHosts: string[];
   call?: { routine: string; host?: string; arguments: Term[][] };
+  /** Why its rows cannot be followed further. */
+  gap?: string;
 }
+
+export const RESULT_SET =
+  "The value goes back in a result set, which is not followed to the callers.";
 
 export function emptyStatement(verb: string, { file, line }: Place): DataStatement {
   const lists = {

@@ -16,7 +16,7 @@ export const naming: Rule<Program, { program: string; paragraph: string; item: s
     const declared = {
       program: [{ ...top, name: lastQualifier(unit.name) }],
       paragraph: unit.paragraphs,
-      item: unit.items.filter((it) => !it.undeclared),
+      item: unit.items.filter((it) => !it.undeclared && it.level > 0),
     };
     for (const kind of ["program", "paragraph", "item"] as const) {
       const pattern = new RegExp(`^(?:${patterns[kind]})$`, "i");

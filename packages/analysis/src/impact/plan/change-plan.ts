@@ -12,6 +12,7 @@ import {
 } from "@ironmap/model";
 import type { Subject } from "../../resolve.ts";
 import { copybookRefOf, programsIncluding } from "../../units.ts";
+import { comparedIn } from "../compared.ts";
 import type { LoadedEstate } from "../estate.ts";
 import type { ProgramFlow } from "../program-flow.ts";
 import type { Findings, Step } from "../steps.ts";
@@ -40,7 +41,7 @@ export async function planChange(
     .filter((it) => !it.derived && it.link?.carries !== "dependency")
     .sort((a, b) => a.depth - b.depth);
   for (const step of copies) planner.consider(step);
-  await planner.widenComparedHosts(findings);
+  planner.widenCompared(findings);
   for (const step of copies) planner.checkMove(step);
   for (const step of copies) planner.checkBuffer(step);
   for (const layout of planner.layouts.values()) layout.report(planner.changes);
@@ -218,19 +219,23 @@ class Planner {
     return getOrCreate(this.layouts, program, () => new GrownLayout(program));
   }
 
-  /** A host variable that a predicate compares with a wider column could not name its longer values. */
-  async widenComparedHosts({ uses, limits }: Findings): Promise<void> {
-    const compared = uses.filter((it) => it.kind === "predicate" && this.isWhole(it.step));
-    await this.estate.load(
-      compared.filter((it) => it.otherPort !== undefined).map((it) => it.in),
-      limits,
-    );
-    for (const { in: user, otherPort = -1 } of compared) {
-      const program = this.estate.programs.get(user);
-      const index = program?.unit.ports[otherPort]?.operand.item ?? -1;
-      const item = program?.unit.items[index];
-      const capacity = item && !item.undeclared ? capacityOfItem(item) : undefined;
-      if (program && capacity && capacity.size < this.size && capacity.size >= (this.oldSize ?? 0))
+  /** A host variable, a RIDFLD or an SSA that stays as it is could not name the longer values. */
+  widenCompared({ uses }: Findings): void {
+    for (const use of uses) {
+      const compared = use.kind === "sort-key" ? undefined : comparedIn(use, this.estate);
+      if (!compared || !this.isWhole(use.step)) continue;
+      const { program, item: index } = compared;
+      const item = at(program.unit.items, index);
+      const growth = this.growthAt(use.step);
+      if (item.undeclared || this.layoutOf(program).isWidened(index)) continue;
+      if (use.otherBytes && item.length > use.otherBytes.length && growth > 0) {
+        this.layoutOf(program).widen(index, growth);
+        const detail = `${item.name} (${item.length} bytes) gives a key that grows by ${growth}.`;
+        this.changes.atItem("widen", program, item, detail);
+        continue;
+      }
+      const capacity = capacityOfItem(item);
+      if (capacity.size < this.size && capacity.size >= (this.oldSize ?? 0))
         this.widen(program, index, capacity);
     }
   }

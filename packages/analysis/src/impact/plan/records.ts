@@ -1,6 +1,7 @@
-import { endOf, type Span, UNBOUNDED } from "@ironmap/flow";
+import { endOf, type Span, touches, UNBOUNDED } from "@ironmap/flow";
 import { distinctBy, type FlowRow, type Place, type StoredEntity } from "@ironmap/model";
 import type { LoadedEstate, StoredPlace } from "../estate.ts";
+import { extentsOf } from "../places.ts";
 import type { Changes } from "./changes.ts";
 
 /** A stored record that holds the value, and the bytes that it gains there. */
@@ -44,7 +45,10 @@ export async function planRecords(
     const held = all.filter((it) => it.place === place);
     const growth = held.reduce((sum, it) => sum + it.growth * it.bytes.count, 0);
     const word = entity && LENGTH_WORDS[entity.kind];
-    if (word && entity.length)
+    // The records of an alternate index hold keys alone.
+    const isKey = (flow: FlowRow): boolean =>
+      flow.role === "record-key" && held.some((it) => touches(it.bytes, extentsOf(flow)[0]));
+    if (word && entity.length && (entity.type !== "alternate index" || flows.some(isKey)))
       changes.at(
         "record-length",
         ref,

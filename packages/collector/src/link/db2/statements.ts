@@ -225,6 +225,13 @@ class StatementLinker {
         this.noteReceipt(sources, to.known[position] ?? []),
       );
 
+    const { gap: detail } = this.fact;
+    for (const end of detail ? from.known.flat() : []) {
+      if (!("entity" in end)) continue;
+      const ends = { from: end.entity.ref, to: this.subject.ref };
+      this.linker.graph.flow(this.member, { ...this.details, ...ends, role: "gap", detail });
+    }
+
     // Where a table's columns are not known, the value is followed to the table as a whole.
     const unknown = from.unknown ?? to.unknown;
     if (!unknown || toSlots.length === 0) return;

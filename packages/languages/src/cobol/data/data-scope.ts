@@ -10,6 +10,7 @@ import {
   type Unit,
 } from "@ironmap/model";
 import type { FactSink } from "../../language.ts";
+import { synthesize } from "../../program/synthesize.ts";
 import { SPECIAL_REGISTERS } from "../parser/reserved-words.ts";
 import type { Expression, Identifier } from "../parser/syntax.ts";
 import { isSystemName } from "../system-copybooks.ts";
@@ -30,11 +31,15 @@ export interface ScopeInput {
 /** The registers through which XML PARSE hands over a document's content. */
 export const XML_CONTENT = ["XML-TEXT", "XML-NTEXT"];
 
+const RETURN_CODE_FORMAT = { class: "number", type: "S9(4) COMP", length: 2, digits: 4 } as const;
+
 const MANY_NAMESAKES = 50;
 
 /** Resolves the names of a procedure division to bytes. */
 export class DataScope {
   readonly layout: Layout;
+  /** The item for the special register, once a statement has named it. */
+  returnCode?: number;
   private readonly input: ScopeInput;
   private readonly items: Item[];
   private readonly byName = new Map<string, number[]>();
@@ -118,24 +123,21 @@ export class DataScope {
   /** An unknown name still gets an item, so that a value can be followed through it. */
   private undeclared(names: string[], place: Place): number | undefined {
     const [name = ""] = names;
-    const { otherNames, lacksInclude, out } = this.input;
+    const { unit, otherNames, lacksInclude, out } = this.input;
+    if (name === "RETURN-CODE") {
+      this.returnCode = synthesize(unit, name, place, RETURN_CODE_FORMAT);
+      append(this.byName, name, this.returnCode);
+      return this.returnCode;
+    }
     if (!XML_CONTENT.includes(name)) {
       if (otherNames.has(name) || SPECIAL_REGISTERS.has(name) || isSystemName(name))
         return undefined;
       const message = `${names.join(" OF ")} is not declared${lacksInclude ? "; it may be in a missing copybook" : ""}.`;
       out.report(lacksInclude ? "warning" : "error", place, "unknown-name", message);
     }
-    const index = this.synthesize(name, place, { class: "edited", type: "", undeclared: true });
+    const index = synthesize(unit, name, place, { class: "edited", undeclared: true });
     append(this.byName, name, index);
     return index;
-  }
-
-  /** Adds storage that the source does not declare. */
-  synthesize(name: string, { file, line }: Place, format: Partial<Item>): number {
-    const area = this.input.unit.areas.push({ storage: "static", sharedAs: undefined }) - 1;
-    const place = { file, line, column: -1, level: 0, parent: -1, redefines: -1, area, offset: 0 };
-    const plain = { length: 1, occurs: 0, class: "text", type: "", digits: 0 } as const;
-    return this.items.push({ name, path: name, ...place, ...plain, ...format }) - 1;
   }
 
   /** An item with all of its occurrences. */

@@ -93,9 +93,13 @@ export function unstringStatement(cursor: Cursor): StatementBody {
   const counters: Identifier[] = [];
   do {
     targets.push(identifier(cursor));
-    while (cursor.acceptAny("DELIMITER", "COUNT", "TALLYING", "POINTER", "WITH")) {
+    for (
+      let word;
+      (word = cursor.acceptAny("DELIMITER", "COUNT", "TALLYING", "POINTER", "WITH"));
+    ) {
       cursor.skip("IN", "POINTER");
-      counters.push(identifier(cursor));
+      // The delimiter that was found is a part of the source.
+      (word === "DELIMITER" ? targets : counters).push(identifier(cursor));
     }
   } while (atIdentifier(cursor));
   return { type: "unstring", source, delimiters, targets, counters };
@@ -160,12 +164,15 @@ export function setStatement(cursor: Cursor): StatementBody {
 
 export function acceptStatement(cursor: Cursor): StatementBody {
   const target = identifier(cursor);
+  let device = "SYSIN";
   if (cursor.accept("FROM")) {
-    cursor.advance();
+    device = cursor.advance().text;
     cursor.skip("YYYYMMDD", "YYYYDDD");
   }
+  const readsInput =
+    /^(SYSIN|SYSIPT)$/.test(device) && !cursor.at("MESSAGE") && !cursor.at("COUNT");
   cursor.skip("MESSAGE", "COUNT");
-  return { type: "compute", sources: [], targets: [target], accumulates: false };
+  return { type: "compute", sources: [], targets: [target], accumulates: false, readsInput };
 }
 
 export function displayStatement(cursor: Cursor): StatementBody {
@@ -176,10 +183,12 @@ export function displayStatement(cursor: Cursor): StatementBody {
 }
 
 export function allocateStatement(cursor: Cursor): StatementBody {
-  arithmetic(cursor);
+  const subject = arithmetic(cursor);
+  const isItem = subject.type === "identifier" && !cursor.at("CHARACTERS");
   cursor.skip("CHARACTERS", "INITIALIZED");
   if (cursor.accept("LOC")) cursor.advance();
   const targets = cursor.accept("RETURNING") ? [identifier(cursor)] : [];
+  if (isItem) return { type: "set", targets, source: { type: "address-of", of: subject } };
   return { type: "compute", sources: [], targets, accumulates: false };
 }
 

@@ -70,6 +70,8 @@ export type StatementBody =
       corresponding?: boolean;
       /** Counts and pointers, which get no part of the value. */
       counters?: Identifier[];
+      /** An ACCEPT from the system input, and not of a date or from the console. */
+      readsInput?: boolean;
     }
   | {
       type: "string";

@@ -2,7 +2,7 @@ import { descendantsOf, fieldsOf, repeatsOf } from "@ironmap/flow";
 import { at, groupBy, type Operand } from "@ironmap/model";
 import { partOf } from "../../program/program-builder.ts";
 import type { Expression, Statement } from "../parser/syntax.ts";
-import { describe, type Values } from "./values.ts";
+import type { Values } from "./values.ts";
 
 type StatementOf<T> = Extract<Statement, { type: T }>;
 
@@ -191,18 +191,17 @@ export function lowerSet(values: Values, { targets, source }: StatementOf<"set">
   }
 }
 
-/** `ADDRESS OF` is a pointer that has no name. This makes one and ties it to the item. */
 export function addressOf(
   values: Values,
   expression: Expression,
   ...roles: ("address-of" | "based-on")[]
 ): Operand | undefined {
-  const { builder, scope } = values;
+  const { builder } = values;
   const storage = expression.type === "address-of" ? values.operand(expression.of) : undefined;
   if (!storage) return undefined;
-  const format = { length: 4, class: "pointer", type: describe(expression) } as const;
-  const pointer = scope.wholeItem(scope.synthesize("", builder.place, format));
-  for (const role of roles)
-    builder.unit.pointers.push({ node: builder.node, role, pointer, storage });
-  return pointer;
+  // What is laid over a parameter may reach past the end that this program declares.
+  return builder.addressOf(
+    roles.includes("based-on") ? storage : builder.passed(storage),
+    ...roles,
+  );
 }

@@ -51,6 +51,7 @@ function option(name: string, written: Token[], values: Values): ExecOption {
     words: tokens.map((token) => token.text),
     doubled,
     value: () => valueOf(tokens),
+    constant: () => values.scope.constant(parse(tokens)),
     addressed: (): Operand | undefined => {
       const expression = parse(tokens);
       return expression?.type === "address-of" ? values.operand(expression.of) : undefined;

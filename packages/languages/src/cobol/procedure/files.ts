@@ -1,4 +1,5 @@
 import { at, getOrCreate, mergeAccess, type Operand, type PortUse, placeOf } from "@ironmap/model";
+import { synthesize } from "../../program/synthesize.ts";
 import type { FileSyntax, Identifier, ProgramSyntax, Statement } from "../parser/syntax.ts";
 import type { Values } from "./values.ts";
 
@@ -24,6 +25,7 @@ export class Files {
   private readonly uses = new Map<FileSyntax, FileUse>();
   private readonly values: Values;
   private readonly program: ProgramSyntax;
+  private systemInput?: FileSyntax;
 
   constructor(values: Values, program: ProgramSyntax) {
     this.values = values;
@@ -70,6 +72,22 @@ export class Files {
       values.builder.step(`${verb} INTO`);
       values.builder.move("bytes", record, target, true);
     }
+  }
+
+  /** ACCEPT reads the step's SYSIN, if it has one. */
+  accept(target: Operand): void {
+    const { builder } = this.values;
+    this.systemInput ??= {
+      ...builder.place,
+      name: "",
+      assignment: "SYSIN",
+      keys: [],
+      isSort: false,
+      isOptional: true,
+    };
+    const use = this.useOf(this.systemInput);
+    use.access = "R";
+    use.ports.push(builder.port("in", target));
   }
 
   /** SORT ... USING. */
@@ -146,12 +164,12 @@ export class Files {
   }
 
   private sortWork(file: FileSyntax): Operand | undefined {
-    const { scope } = this.values;
+    const { builder, scope } = this.values;
     const length = this.recordArea(file)?.length;
     if (length === undefined) return undefined;
     const use = this.useOf(file);
     return (use.sortWork ??= scope.wholeItem(
-      scope.synthesize(file.name, file, { length, type: "sort file" }),
+      synthesize(builder.unit, file.name, file, { length, type: "sort file" }),
     ));
   }
 

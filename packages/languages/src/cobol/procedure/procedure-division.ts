@@ -85,8 +85,23 @@ export class ProcedureDivision {
     main.translated = this.embedded.usesCics && program.parameters[0]?.names[0] !== "DFHEIBLK";
     if (this.values.scope.declares("DFHCOMMAREA"))
       main.commarea = this.areaOf(["DFHCOMMAREA"], program);
+    this.passReturnCode();
     this.embedded.finish();
     this.files.finish();
+  }
+
+  /** With no RETURNING, a program hands RETURN-CODE back, and each CALL sets its own. */
+  private passReturnCode(): void {
+    const { builder, scope } = this.values;
+    if (scope.returnCode === undefined) return;
+    const register = scope.wholeItem(scope.returnCode);
+    for (const entry of builder.unit.entries) entry.returning ??= register;
+    for (const site of builder.unit.calls) {
+      if (site.returning || at(builder.unit.nodes, site.node).verb !== "CALL") continue;
+      builder.node = site.node;
+      builder.derive([], register);
+      site.returning = register;
+    }
   }
 
   private paragraphs(declarative: boolean): void {
@@ -129,7 +144,7 @@ export class ProcedureDivision {
       case "move":
         return moves.lowerMove(values, statement);
       case "compute":
-        return moves.lowerCompute(values, statement);
+        return this.compute(statement);
       case "string":
         return moves.lowerString(values, statement);
       case "unstring":
@@ -174,6 +189,16 @@ export class ProcedureDivision {
         return this.exec(statement.block);
       case "nothing":
         return;
+    }
+  }
+
+  private compute(statement: StatementOf<"compute">): void {
+    const { builder, values } = this;
+    if (statement.verb !== "ALLOCATE") moves.lowerCompute(values, statement);
+    if (statement.verb !== "ALLOCATE" && !statement.readsInput) return;
+    for (const target of values.operands(statement.targets)) {
+      if (statement.readsInput) this.files.accept(target);
+      else builder.pointAt(target, builder.systemStorage());
     }
   }
 

@@ -73,7 +73,10 @@ export class Values {
   copy(from: Operand | undefined, to: Operand, mayFail = false): void {
     const { builder } = this;
     const carry = from ? carryOf(builder.item(from), from, builder.item(to), to) : "derived";
-    builder.move(carry, from, to, mayFail);
+    // JUSTIFIED lays the bytes down from the right.
+    const isShifted =
+      !to.slice && this.scope.layout.entries[to.item]?.justified && from?.length !== to.length;
+    builder.move(isShifted && carry === "bytes" ? "value" : carry, from, to, mayFail);
   }
 
   /** Records what a condition compares. `subject` stands in where the condition implies one. */

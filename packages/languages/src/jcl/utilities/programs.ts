@@ -1,4 +1,5 @@
 import { makeRef, type Place } from "@ironmap/model";
+import { alias } from "../../cics/csd.ts";
 import { DEFINITION_READERS } from "../../definition-readers.ts";
 import { readBind } from "../../db2/bind.ts";
 import type { SourceText } from "../../language.ts";
@@ -9,6 +10,7 @@ import { readMacros } from "../../statements/macros.ts";
 import { parseDatasetName } from "../datasets.ts";
 import type { FlowPart, StepRun } from "../step-run.ts";
 import { runDb2Utility, runUnloadSample } from "./db2-utilities.ts";
+import { runFtp } from "./ftp.ts";
 import { regionOfParm, regionOfSymbols } from "./ims-regions.ts";
 import { runAccessMethodCommand, runIdcams } from "./idcams.ts";
 import { runIcetool, runSort } from "./sort.ts";
@@ -27,6 +29,7 @@ const UTILITIES: [name: RegExp, run: Utility][] = [
   [/^(SORT|DFSORT|ICEMAN|SYNCSORT|IERRCO00|IGHRCO00)$/, runSort],
   [/^(ICETOOL|SYNCTOOL)$/, runIcetool],
   [/^(IEBGENER|ICEGENER|SYNCGENR)$/, runIebgener],
+  [/^FTP$/, runFtp],
   [/^IEFBR14$/, () => undefined],
   [/^DSNUTILB$/, runDb2Utility],
   [/^DSNTIAUL$/, runUnloadSample],
@@ -35,6 +38,7 @@ const UTILITIES: [name: RegExp, run: Utility][] = [
     (run) => run.cards("SYSIN").forEach((text) => readScript(text, run.out, run.ref)),
   ],
   [/^(IEWL|IEWBLINK|HEWL\w*|LINKEDIT)$/, (run) => readDefinitions(run, "SYSLIN")],
+  [/^DFHSIP$/, runCicsRegion],
   [/^DFHCSDUP$/, (run) => readDefinitions(run, "SYSIN")],
 ];
 
@@ -145,6 +149,17 @@ function runDb2BatchSupport(run: StepRun): void {
     run.connects("DSNMTV01", plan || program);
     if (!program || run.fact.programs.includes(program)) continue;
     startProgram(run, program, "DSNMTV01", card, "");
+  }
+}
+
+/** The DDs that CICS and the products around it use for themselves. */
+const REGION_DD = /^(DFH|SYS|CEE|EYU|EZA|DSN|CSQ|DFS|EQA|IPV|STEPLIB$|PRINTER$|MSGUSR$)/;
+
+/** A DD in a region's own JCL gives the data set of the CICS file that has its name. */
+function runCicsRegion({ fact, out }: StepRun): void {
+  for (const dd of fact.dds.filter((it) => !REGION_DD.test(it.name))) {
+    for (const { ref, disposition } of dd.datasets)
+      if (/^(SHR|OLD)/.test(disposition)) alias(makeRef("cics-file", dd.name), ref, dd, out, "DD");
   }
 }
 

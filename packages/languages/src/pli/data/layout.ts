@@ -1,5 +1,6 @@
 import { at, getOrCreate, type Item, type Place, type Unit } from "@ironmap/model";
 import type { FactSink } from "../../language.ts";
+import { synthesize } from "../../program/synthesize.ts";
 import { LIMITS } from "../../limits.ts";
 import { evaluate } from "../parser/constants.ts";
 import { expressionIn, referenceIn } from "../parser/expressions.ts";
@@ -78,11 +79,14 @@ export class Layout {
   }
 
   /** Adds storage that the source does not declare. */
-  synthesize(name: string, { file, line }: Place, format: Partial<Item>): number {
-    const area = this.unit.areas.push({ storage: "automatic" }) - 1;
-    const site = { file, line, column: -1, level: 0, parent: -1, redefines: -1, area, offset: 0 };
-    const plain = { length: 1, occurs: 0, class: "edited", type: "", digits: 0 } as const;
-    return this.unit.items.push({ name, path: name, ...site, ...plain, ...format }) - 1;
+  synthesize(name: string, place: Place, format: Partial<Item>): number {
+    return synthesize(
+      this.unit,
+      name,
+      place,
+      { class: "edited", ...format },
+      { storage: "automatic" },
+    );
   }
 
   private sizeOf(name: string, argument: Expression | undefined, scope: Scope): number | undefined {

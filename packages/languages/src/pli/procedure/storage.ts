@@ -132,13 +132,8 @@ export class Storage {
     return operandOf(builder.unit.items, this.layout.synthesize("", builder.place, format));
   }
 
-  /** `ADDR(X)` is a pointer that has no name. */
   addressOf(storage: Operand): Operand {
-    const { unit, node } = this.builder;
-    const type = `ADDR(${this.builder.item(storage).name})`;
-    const pointer = this.temporary({ length: 4, class: "pointer", type });
-    unit.pointers.push({ node, role: "address-of", pointer, storage });
-    return pointer;
+    return this.builder.addressOf(storage, "address-of");
   }
 
   /** A variable follows its pointer wherever that is set, so the tie is at a node outside the flow. */
@@ -150,10 +145,7 @@ export class Storage {
     const { node } = builder;
     builder.node = builder.reserve("BASED", place);
     const storage = this.contiguous(this.element(variable));
-    const type = `ADDR(${variable.declaration.name})`;
-    const pointer = this.temporary({ length: 4, class: "pointer", type });
-    builder.move("bytes", on, pointer);
-    builder.unit.pointers.push({ node: builder.node, role: "based-on", pointer, storage });
+    builder.move("bytes", on, builder.addressOf(storage, "based-on"));
     builder.node = node;
   }
 
