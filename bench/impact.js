@@ -1,5 +1,6 @@
 // Collects a folder, then times impact through the API: from every column and IMS field and from
 // evenly spread others or, with --every, from every start that there is. Each is asked once.
+// Change plans and questions with many starts come last.
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -10,6 +11,10 @@ import { latencyOf, percentile, timed, WARM_UP_MS, withServer } from "./product.
 
 const SAMPLED_ITEMS = 400;
 const TARGET_MS = 200;
+/** The most that one question takes. */
+const MOST_STARTS = 500;
+const MATCHED_WORDS = 50;
+const HOLDS_VALUE = /^(column|ims-field|map-field|item|copybook-item):/;
 
 const { values: options, positionals: folders } = parseArgs({
   options: { every: { type: "boolean" }, cold: { type: "boolean" } },
@@ -21,40 +26,78 @@ if (folders.length === 0) {
   --cold   begin at once, while the server is still warming up`);
   process.exit(2);
 }
+
+/**
+ * @template T
+ * @param {T[]} all
+ * @param {number} most
+ */
+const spread = (all, most) => all.filter((_, index) => index % Math.ceil(all.length / most) === 0);
+
+/**
+ * The parts of names that match the most things, of those that one question can take.
+ * @param {string[]} refs
+ */
+function commonWords(refs) {
+  const names = refs.map((ref) => ref.slice(ref.lastIndexOf(".") + 1));
+  const words = new Set(names.flatMap((name) => name.match(/[A-Z]{3,}/g) ?? []));
+  return [...words]
+    .map((word) => ({ word, count: names.filter((it) => it.includes(word)).length }))
+    .filter(({ count }) => count <= MOST_STARTS)
+    .sort((a, b) => b.count - a.count)
+    .slice(0, MATCHED_WORDS)
+    .map(({ word }) => word);
+}
+
+/**
+ * The query strings of each row.
+ * @param {string} exported
+ */
+function questionsOf(exported) {
+  const entities = [...exported.matchAll(/^\{"type":"entity","ref":"([^"]+)".*/gm)].map(
+    ([line, ref = ""]) => ({ ref, length: Number(/"length":(\d+)/.exec(line)?.[1]) }),
+  );
+  /** @type {(kinds: RegExp, most: number) => string[]} */
+  const from = (kinds, most) =>
+    spread(
+      entities.filter(({ ref }) => kinds.test(ref)),
+      options.every ? entities.length : most,
+    ).map(({ ref }) => `ref=${encodeURIComponent(ref)}`);
+  const values = entities.filter(({ ref }) => HOLDS_VALUE.test(ref));
+  const sized = values.filter(({ length }) => length > 0);
+  return {
+    "columns and IMS fields": from(/^(column|ims-field):/, entities.length),
+    "screen fields": from(/^map-field:/, SAMPLED_ITEMS / 4),
+    "data items": from(/^item:/, SAMPLED_ITEMS),
+    "copybook items": from(/^copybook-item:/, SAMPLED_ITEMS),
+    "copybooks, programs, tables, data sets and other entities": from(
+      new RegExp(`^(?!${HOLDS_VALUE.source})`),
+      SAMPLED_ITEMS,
+    ),
+    // A byte holds fewer than three digits, so this is always larger.
+    "change plans": spread(sized, SAMPLED_ITEMS * (options.every ? 5 : 1)).map(
+      ({ ref, length }) => `ref=${encodeURIComponent(ref)}&resize=${3 * length}`,
+    ),
+    "many starts": commonWords(values.map(({ ref }) => ref)).map((word) => `matching=*${word}*`),
+  };
+}
+
 await build();
 const home = mkdtempSync(join(tmpdir(), "ironmap-bench-"));
 try {
   const { output, seconds } = timed(home, "collect", ...folders);
   console.log(`${output.split("\n")[0]} ${seconds.toFixed(1)} s, with creating the database.`);
-  const refs = [
-    ...timed(home, "export").output.matchAll(/^\{"type":"entity","ref":"([^"]+)"/gm),
-  ].map(([, ref = ""]) => ref);
-  /** @type {(kinds: RegExp, most: number) => string[]} */
-  const sample = (kinds, most) => {
-    const all = refs.filter((ref) => kinds.test(ref));
-    return all.filter((_, index) => options.every || index % Math.ceil(all.length / most) === 0);
-  };
-  const starts = {
-    "columns and IMS fields": sample(/^(column|ims-field):/, refs.length),
-    "screen fields": sample(/^map-field:/, SAMPLED_ITEMS / 4),
-    "data items": sample(/^item:/, SAMPLED_ITEMS),
-    "copybook items": sample(/^copybook-item:/, SAMPLED_ITEMS),
-    "copybooks, programs, tables, data sets and other entities": sample(
-      /^(?!(column|ims-field|map-field|item|copybook-item):)/,
-      SAMPLED_ITEMS,
-    ),
-  };
+  const questions = questionsOf(timed(home, "export").output);
   await withServer(home, async (url) => {
     if (!options.cold) await sleep(WARM_UP_MS);
     // The first request loads this process's own HTTP client.
     await latencyOf(`${url}/api/docs/`);
-    for (const [label, group] of Object.entries(starts)) {
+    for (const [label, group] of Object.entries(questions)) {
       if (group.length === 0) continue;
       /** @type {number[]} */
       const times = [];
-      for (const ref of group)
-        times.push(await latencyOf(`${url}/api/impact?ref=${encodeURIComponent(ref)}`));
-      const slowest = group[times.indexOf(Math.max(...times))];
+      for (const query of group) times.push(await latencyOf(`${url}/api/impact?${query}`));
+      const slowest = decodeURIComponent(group[times.indexOf(Math.max(...times))] ?? "");
       const over = times.filter((it) => it > TARGET_MS).length;
       console.log(
         `${label} (${group.length}): p50 ${percentile(times, 0.5)} ms, p95 ${percentile(times, 0.95)} ms, ${over} over ${TARGET_MS} ms, slowest ${percentile(times, 1)} ms (${slowest})`,

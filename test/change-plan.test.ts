@@ -150,3 +150,14 @@ test("the value in an SSA is widened with the field that it is tested against", 
     "item:P.W",
   ]);
 });
+
+test("a field of another record type in the same file is left as it is", async () => {
+  const of = await plan(
+    "P.ACCOUNT-ID",
+    "7",
+    `01 ACCOUNT. 05 ACCOUNT-ID PIC X(6). 05 OWNER PIC X(3).
+    01 PAYMENT REDEFINES ACCOUNT. 05 AMOUNT PIC 9(6)V99. 01 SHOWN PIC 9(6).
+    PROCEDURE DIVISION. MOVE AMOUNT TO SHOWN.`,
+  );
+  expect(of("widen")).toEqual(["ACCOUNT-ID is PIC X(6), and holds 6 of the 7 needed."]);
+});

@@ -194,6 +194,26 @@ test.each([
   expect((await estate.impact("P.N")).nodes.find((it) => it.name === "M")?.role).toBe(role);
 });
 
+test.each([
+  ["TRAN-ID", "derived", "a field of another record type that cuts through this one's"],
+  ["TOTAL", "derived", "a number of which the value is some digits"],
+  ["BODY", "holds", "a buffer that ends between this layout's fields"],
+  ["BRANCH", "holds", "a part of the value"],
+])("what is moved from %s is %s: %s", async (field, role) => {
+  await reached(
+    "A",
+    `01 A PIC X(6). 01 OUT PIC S9(9) COMP-3. 01 TEXT1 PIC X(20).
+    01 ACCOUNT. 05 ACCOUNT-ID PIC X(6). 05 OWNER PIC X(3). 05 FILLER PIC X(7).
+    01 TRAN REDEFINES ACCOUNT. 05 TRAN-ID PIC X(8).
+    01 TRAILER REDEFINES ACCOUNT. 05 TOTAL PIC 9(9).
+    01 ANY1 REDEFINES ACCOUNT. 05 BODY PIC X(12).
+    01 PARTS REDEFINES ACCOUNT. 05 BRANCH PIC XX.`,
+    `MOVE A TO ACCOUNT-ID. MOVE ${field} TO ${field === "TOTAL" ? "OUT" : "TEXT1"}.`,
+  );
+  const { nodes } = await estate.impact("P.A", "downstream");
+  expect(nodes.filter((it) => /^(OUT|TEXT1)$/.test(it.name)).map((it) => it.role)).toEqual([role]);
+});
+
 test("SORT carries records from RELEASE to RETURN, and its keys are uses", async () => {
   const data = `${withFiles({}).replace("FILE SECTION.", "FILE SECTION. SD S. 01 SREC. 05 K PIC X(4). 05 V PIC X(4).")} ${FIELDS} 01 OUT. 05 OK PIC X(4). 05 OV PIC X(4).`;
   const code =

@@ -26,6 +26,7 @@ import {
 import type { Access } from "./accesses.ts";
 import { FROM } from "./area-flow.ts";
 import { ControlWalk, type Frame, type WalkListener, type Whereabouts } from "./control-walk.ts";
+import { isMisread } from "./misreading.ts";
 import type { Held } from "./pieces.ts";
 import { NO_POINT } from "./points.ts";
 import { isPredicate, type ProgramFlow } from "./program-flow.ts";
@@ -225,11 +226,21 @@ export class Activation implements WalkListener {
       const target = forward ? to : from;
       for (const bytes of carried(held.bytes, source, target, carry)) {
         const statement = at(this.program.unit.nodes, node);
-        const link = linkAt(statement, statement.verb, carriesOf(carry), undefined, move);
+        const link = linkAt(
+          statement,
+          statement.verb,
+          this.carries(held, source, carry),
+          undefined,
+          move,
+        );
         const made = this.receive(this.readAs(held, source), link, target.area, bytes, target.item);
         if (made) this.after(made, where);
       }
     }
+  }
+
+  private carries(held: Held, operand: Operand, carry: Carry): Link["carries"] {
+    return isMisread(this.program, held, operand, carry) ? "derivation" : carriesOf(carry);
   }
 
   /** The step for the item through which a statement gets at the value, which may be another name for its bytes. */
@@ -263,7 +274,12 @@ export class Activation implements WalkListener {
     for (const flow of flows) {
       if (flow.role !== "port" || (jobStep && flow.via && flow.via !== jobStep)) continue;
       const carry = flow.detail === "derived" ? "derived" : port.carry;
-      const link = linkAt(statement, statement.verb, carriesOf(carry), flow.via);
+      const link = linkAt(
+        statement,
+        statement.verb,
+        this.carries(held, port.operand, carry),
+        flow.via,
+      );
       const [inProgram, inPlace] = portExtents(port, flow);
       for (const bytes of carried(held.bytes, inProgram, inPlace, carry)) {
         tracer.places.arrive(

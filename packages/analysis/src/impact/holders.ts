@@ -161,7 +161,7 @@ export class Holders {
   }
 
   /** Whether no REDEFINES lies between an item and the group that was moved. */
-  private sharesLayout(index: number, group: number): boolean {
+  sharesLayout(index: number, group: number): boolean {
     let current = index;
     while (current > group && at(this.items, current).redefines < 0)
       current = at(this.items, current).parent;

@@ -1,0 +1,52 @@
+import { descendantsOf, endOf, isUnder, parentOf, within } from "@ironmap/flow";
+import { at, type Carry, type Operand } from "@ironmap/model";
+import type { Held } from "./pieces.ts";
+import type { ProgramFlow } from "./program-flow.ts";
+
+/**
+ * Whether a statement takes the value's bytes as a part of some other field. What it makes is then
+ * no copy of the value. This is where a file of several record types, or a routine that reads several
+ * files, would otherwise make an account number of every field that lies over one.
+ */
+export function isMisread(
+  program: ProgramFlow,
+  { bytes, step }: Held,
+  operand: Operand,
+  carry: Carry,
+): boolean {
+  if (bytes.offset <= operand.offset && operand.offset + operand.length <= endOf(bytes))
+    return false;
+  const { holders } = program;
+  const { items } = program.unit;
+  if (carry === "derived" || operand.slice || !holders.isField(operand.item)) return false;
+  const field = at(items, operand.item);
+  if (field.undeclared || within(bytes, operand).some((it) => it.length === operand.length))
+    return false;
+  if (carry === "value" && field.class === "number") return true;
+
+  const { item: holder, bytes: named } = step;
+  if (holder === undefined || holder === operand.item || !holders.isField(holder)) return false;
+  const { offset, length } = at(items, holder);
+  const isExact = offset === named?.offset && length === named.length;
+  return isExact && !operand.repeats && cutsLayoutOf(program, holder, operand);
+}
+
+/** A buffer over a layout starts and ends between its fields. A field of another record type seldom does. */
+function cutsLayoutOf(
+  { unit: { items }, holders }: ProgramFlow,
+  holder: number,
+  { item, offset, length }: Operand,
+): boolean {
+  let layout = holder;
+  while (parentOf(items, at(items, layout)) && !isUnder(items, item, at(items, layout).parent))
+    layout = at(items, layout).parent;
+  return [layout, ...descendantsOf(items, layout)].some((index) => {
+    const it = at(items, index);
+    const isCutAt = (cut: number): boolean => it.offset < cut && cut < it.offset + it.length;
+    return (
+      holders.isField(index) &&
+      holders.sharesLayout(index, layout) &&
+      (isCutAt(offset) || isCutAt(offset + length))
+    );
+  });
+}
