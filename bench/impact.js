@@ -13,7 +13,7 @@ const SAMPLED_ITEMS = 400;
 const TARGET_MS = 200;
 /** The most that one question takes. */
 const MOST_STARTS = 500;
-const MATCHED_WORDS = 50;
+const BROAD_QUESTIONS = 100;
 const HOLDS_VALUE = /^(column|ims-field|map-field|item|copybook-item):/;
 
 const { values: options, positionals: folders } = parseArgs({
@@ -35,18 +35,27 @@ if (folders.length === 0) {
 const spread = (all, most) => all.filter((_, index) => index % Math.ceil(all.length / most) === 0);
 
 /**
- * The parts of names that match the most things, of those that one question can take.
- * @param {string[]} refs
+ * The queries that match the most things, of those that one question can take.
+ * @param {{ ref: string, length: number }[]} values
+ * @param {boolean} bySize
  */
-function commonWords(refs) {
-  const names = refs.map((ref) => ref.slice(ref.lastIndexOf(".") + 1));
-  const words = new Set(names.flatMap((name) => name.match(/[A-Z]{3,}/g) ?? []));
-  return [...words]
-    .map((word) => ({ word, count: names.filter((it) => it.includes(word)).length }))
-    .filter(({ count }) => count <= MOST_STARTS)
-    .sort((a, b) => b.count - a.count)
-    .slice(0, MATCHED_WORDS)
-    .map(({ word }) => word);
+function broadest(values, bySize) {
+  const named = values.map((it) => ({ ...it, name: it.ref.slice(it.ref.lastIndexOf(".") + 1) }));
+  const words = new Set(named.flatMap(({ name }) => name.match(/[A-Z]{3,}/g) ?? []));
+  /** @type {Map<string, number>} */
+  const counts = new Map();
+  for (const word of words) {
+    for (const { length } of named.filter((it) => it.name.includes(word))) {
+      if (bySize && !length) continue;
+      const query = `matching=*${word}*${bySize ? `&length=${length}` : ""}`;
+      counts.set(query, (counts.get(query) ?? 0) + 1);
+    }
+  }
+  return [...counts]
+    .filter(([, count]) => count <= MOST_STARTS)
+    .sort(([, a], [, b]) => b - a)
+    .slice(0, BROAD_QUESTIONS)
+    .map(([query]) => query);
 }
 
 /**
@@ -78,7 +87,8 @@ function questionsOf(exported) {
     "change plans": spread(sized, SAMPLED_ITEMS * (options.every ? 5 : 1)).map(
       ({ ref, length }) => `ref=${encodeURIComponent(ref)}&resize=${3 * length}`,
     ),
-    "many starts": commonWords(values.map(({ ref }) => ref)).map((word) => `matching=*${word}*`),
+    "all of a name and size": broadest(values, true),
+    "all of a name": broadest(values, false),
   };
 }
 

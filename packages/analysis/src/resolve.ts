@@ -191,26 +191,26 @@ async function declarationsNamed(
   owners: NamedUnit[],
   name: string,
 ): Promise<Subject[]> {
+  const found = owners.map((owner) => ({
+    owner,
+    items: owner.unit.items.filter((it) => it.name === name),
+    paragraphs: owner.unit.paragraphs.filter((it) => it.name === name),
+  }));
   const files = await source.files(
-    owners.flatMap(({ member, unit }) => [
-      member,
-      ...unit.items.filter((it) => it.name === name).map((it) => it.file),
-      ...unit.paragraphs.filter((it) => it.name === name).map((it) => it.file),
+    found.flatMap(({ owner, items, paragraphs }) => [
+      owner.member,
+      ...[...items, ...paragraphs].map((it) => it.file),
     ]),
   );
-  return owners.flatMap((owner) => [
-    ...owner.unit.items
-      .filter((it) => it.name === name)
-      .map((item) => ({
-        owner,
-        item,
-        entity: { ...owner.itemEntity(item, files), fileId: item.file },
-      })),
-    ...owner.unit.paragraphs
-      .filter((it) => it.name === name)
-      .map((it) => ({
-        owner,
-        entity: { ...owner.entityOf(paragraphDeclaration(owner.unit, it), files), fileId: it.file },
-      })),
+  return found.flatMap(({ owner, items, paragraphs }) => [
+    ...items.map((item) => ({
+      owner,
+      item,
+      entity: { ...owner.itemEntity(item, files), fileId: item.file },
+    })),
+    ...paragraphs.map((it) => ({
+      owner,
+      entity: { ...owner.entityOf(paragraphDeclaration(owner.unit, it), files), fileId: it.file },
+    })),
   ]);
 }

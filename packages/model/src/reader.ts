@@ -93,6 +93,11 @@ export interface GraphReader {
   /** Those whose names are spelled most like this one. */
   nearest(name: string, kind: EntityKind | undefined): Promise<Ref[]>;
   search(query: SearchQuery): Promise<EntityPage>;
+  /** What a search finds of some kinds, up to its limit. They are in no order, which makes it quick. */
+  matches(
+    query: SearchQuery,
+    kinds: readonly EntityKind[],
+  ): Promise<Pick<Entity, "ref" | "kind" | "name">[]>;
   groups(ref: Ref): Promise<(GroupKey & { count: number })[]>;
   related(ref: Ref, group: GroupKey, page: Page & SortAndFilter): Promise<EntityPage>;
   readonly surveys: Surveys;

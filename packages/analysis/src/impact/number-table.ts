@@ -1,7 +1,7 @@
 const KEY_CELLS = 4;
 const SLOT_CELLS = KEY_CELLS + 2;
 const FIRST_SLOTS = 32;
-const MOST_SPARE_SLOTS = 2 ** 17;
+const MOST_SPARE_SLOTS = 2 ** 18;
 
 /** One outgrown or released array of each size. Fresh memory is slow, and much of it brings on a full collection. */
 const spares = new Map<number, Int32Array>();

@@ -33,7 +33,7 @@ import {
   WITH_MEMBER,
   withoutNulls,
 } from "./rows.ts";
-import { search } from "./search.ts";
+import { matches, search } from "./search.ts";
 import { surveys } from "./surveys.ts";
 import { graphVersion } from "./version.ts";
 
@@ -116,6 +116,10 @@ export class PostgresReader implements GraphReader {
 
   search(query: SearchQuery): Promise<EntityPage> {
     return search(this.query, query);
+  }
+
+  matches(query: SearchQuery, kinds: readonly EntityKind[]): ReturnType<GraphReader["matches"]> {
+    return matches(this.query, query, kinds);
   }
 
   groups(ref: Ref): Promise<(GroupKey & { count: number })[]> {

@@ -1,6 +1,8 @@
 import {
   type DeclarationKind,
+  type EntityKind,
   type EntityPage,
+  type GraphReader,
   isDeclarationKind,
   type SearchQuery,
   type StoredEntity,
@@ -36,6 +38,15 @@ export async function search(query: Query, asked: SearchQuery): Promise<EntityPa
   const wanted = Math.min(offset + limit, total);
   const rows = wanted > offset ? await run<StoredEntity>((it) => it.page(wanted)) : [];
   return { total, entities: rows.map(withoutFileId) };
+}
+
+export function matches(
+  query: Query,
+  asked: SearchQuery,
+  kinds: readonly EntityKind[],
+): ReturnType<GraphReader["matches"]> {
+  const { values, bind } = bindings();
+  return query(new Statements(asked, undefined, bind).ofKinds(kinds), values);
 }
 
 /** The SQL of one search. A common word is part of a million declarations, so none is read that need not be. */
@@ -115,6 +126,12 @@ class Statements {
       SELECT e.* FROM (${matches.filter(Boolean).join(" UNION ALL ")}) e ${WITH_MEMBER}
       ORDER BY ${order} LIMIT ${bind(end - offset)} OFFSET ${bind(offset)}`;
     return `SELECT ${ENTITY_COLUMNS} FROM (${page}) e ${WITH_MEMBER} ORDER BY ${order}`;
+  }
+
+  ofKinds(kinds: readonly EntityKind[]): string {
+    return `
+      SELECT ref, kind, name FROM (${this.entities()} UNION ALL ${this.declarations()}) e
+      WHERE kind = ANY(${this.bind(kinds)}) LIMIT ${this.bind(this.asked.limit)}`;
   }
 
   private isLike(pattern: string, column = "name"): string {
