@@ -7,6 +7,7 @@ import { PlainTable } from "../list/PlainTable.tsx";
 import { Empty, Loaded } from "../shell/Loaded.tsx";
 import { ChangeDialog } from "../shell/ChangeDialog.tsx";
 import { NewPasswordField, RoleField } from "./fields.tsx";
+import { timeText } from "../shell/formats.ts";
 import { Heading } from "../shell/Heading.tsx";
 import { useMayAdminister } from "./session.ts";
 import { TokenList } from "./TokenList.tsx";
@@ -102,7 +103,7 @@ function Accounts(): ReactNode {
                   title: "Signs in with",
                   cell: (it) => (it.signIn === "oidc" ? "single sign-on" : "password"),
                 },
-                { title: "Added", cell: (it) => new Date(it.createdAt).toLocaleString() },
+                { title: "Added", cell: (it) => timeText(it.createdAt) },
                 { title: "Actions", cell: (it) => <AccountActions key={it.name} {...it} /> },
               ]}
             />

@@ -5,11 +5,11 @@ import { send, useGet } from "../api.ts";
 import { PlainTable } from "../list/PlainTable.tsx";
 import { Empty, Loaded } from "../shell/Loaded.tsx";
 import { ChangeDialog } from "../shell/ChangeDialog.tsx";
+import { timeText } from "../shell/formats.ts";
 
 function expiryText({ expiresAt }: Token): string {
   if (!expiresAt) return "never";
-  const moment = new Date(expiresAt);
-  return moment.toLocaleString() + (moment < new Date() ? " (expired)" : "");
+  return `${timeText(expiresAt)}${new Date(expiresAt) < new Date() ? " (expired)" : ""}`;
 }
 
 export function TokenList({ route }: { route: "me/tokens" | "admin/tokens" }): ReactNode {
@@ -26,7 +26,7 @@ export function TokenList({ route }: { route: "me/tokens" | "admin/tokens" }): R
               { title: "Label", cell: (it) => it.label },
               { title: "Account", cell: (it) => it.account },
               { title: "Role", cell: (it) => it.role },
-              { title: "Created", cell: (it) => new Date(it.createdAt).toLocaleString() },
+              { title: "Created", cell: (it) => timeText(it.createdAt) },
               { title: "Expires", cell: expiryText },
               {
                 title: "Actions",

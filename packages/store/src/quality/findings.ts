@@ -104,8 +104,7 @@ function testsOf(
     status === "open" && "a.key IS NULL",
     status === "accepted" && "a.key IS NOT NULL",
     keyStart !== undefined && `starts_with(d.key, ${bind(keyStart)})`,
-    filter &&
-      `strpos(upper(concat_ws(' ', ${texts})), upper(${bind(filter)}::text COLLATE "C")) > 0`,
+    filter && `strpos(upper(concat_ws(' ', ${texts})), ${bind(filter.toUpperCase())}) > 0`,
   ]
     .filter(Boolean)
     .join(" AND ");
