@@ -12,9 +12,6 @@ import {
 } from "@ironmap/model";
 import { NumberLists, Pairs } from "./number-lists.ts";
 
-/** The start and end of each of some runs of bytes. */
-export type Bounds = readonly number[];
-
 /** A move from storage, and not from a literal. */
 export type DataMove = Move & { from: Operand };
 
@@ -24,13 +21,13 @@ const isDataMove = (move: Move): move is DataMove => move.from !== undefined;
 export interface Access {
   node: number;
   /** Those that take a value further: forward, the moves from the area; backward, those into it. */
-  moves: readonly DataMove[];
+  moves: DataMove[];
   /** Indexes into the unit's ports and calls. */
-  ports: readonly number[];
-  calls: readonly number[];
-  uses: readonly Use[];
-  /** The bytes that any of these look at. */
-  reads: Bounds;
+  ports: number[];
+  calls: number[];
+  uses: Use[];
+  /** The start and end of each run of bytes that any of these look at. */
+  reads: number[];
 }
 
 /** What a program's nodes do with one area. Each map is by node. */
@@ -42,11 +39,14 @@ export interface AreaStatements {
   fills: Map<number, [start: number, end: number]>;
 }
 
-const NONE: readonly never[] = [];
+const NONE: never[] = [];
 
-/** Most lists hold one value, and `push` would make room for seventeen. */
-const extended = <V>(values: readonly V[], value: V): readonly V[] =>
-  values.length === 0 ? [value] : values.concat([value]);
+/** Short lists are made to fit, since most hold one value and `push` makes room for seventeen. */
+function extended<V>(values: V[], ...more: V[]): V[] {
+  if (values.length < 8) return values.length === 0 ? more : values.concat(more);
+  values.push(...more);
+  return values;
+}
 
 /** A program's statements, by the areas that they name. */
 export class Statements {
@@ -81,7 +81,7 @@ export class Statements {
     const found: AreaStatements = { accesses: new Map(), overwrites: [], fills: new Map() };
     const read = (node: number, operand: Operand): Access => {
       const access = getOrCreate(found.accesses, node, () => emptyAccess(node));
-      access.reads = access.reads.concat([operand.offset, reachOf(operand)]);
+      access.reads = extended(access.reads, operand.offset, reachOf(operand));
       return access;
     };
     for (const index of this.moves.of(area)) {

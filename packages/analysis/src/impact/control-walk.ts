@@ -1,4 +1,4 @@
-import { clip, endOf, type Span, span } from "@ironmap/flow";
+import { clip, endOf, span } from "@ironmap/flow";
 import type { Access } from "./accesses.ts";
 import { type AreaFlow, FROM, type From, kindOfStop, pointOf, stopAt } from "./area-flow.ts";
 import { STOP } from "./band.ts";

@@ -13,7 +13,10 @@ function shelf<Key extends string | number, Value extends object>(
   capacity: number,
   weigh: (value: Value) => number = () => 0,
 ): Shelf<Key, Value> {
-  return new LRUCache({ maxSize: capacity, sizeCalculation: (it) => 1 + Math.ceil(weigh(it)) });
+  return new LRUCache({
+    maxSize: Math.ceil(capacity),
+    sizeCalculation: (it) => 1 + Math.ceil(weigh(it)),
+  });
 }
 
 /** What questions have loaded of one version of the graph. */

@@ -1,5 +1,5 @@
-import { descendantsOf, endOf, isUnder, parentOf, within } from "@ironmap/flow";
-import { at, type Carry, type Operand } from "@ironmap/model";
+import { descendantsOf, endOf, isUnder, within } from "@ironmap/flow";
+import { at, type Carry, getOrCreate, type Operand } from "@ironmap/model";
 import type { Held } from "./pieces.ts";
 import type { ProgramFlow } from "./program-flow.ts";
 
@@ -31,22 +31,28 @@ export function isMisread(
   return isExact && !operand.repeats && cutsLayoutOf(program, holder, operand);
 }
 
+/** By operand and layout, since a buffer is asked about for every field that it holds. */
+const cuts = new WeakMap<Operand, Map<number, boolean>>();
+
 /** A buffer over a layout starts and ends between its fields. A field of another record type seldom does. */
 function cutsLayoutOf(
   { unit: { items }, holders }: ProgramFlow,
   holder: number,
-  { item, offset, length }: Operand,
+  operand: Operand,
 ): boolean {
   let layout = holder;
-  while (parentOf(items, at(items, layout)) && !isUnder(items, item, at(items, layout).parent))
-    layout = at(items, layout).parent;
-  return [layout, ...descendantsOf(items, layout)].some((index) => {
-    const it = at(items, index);
-    const isCutAt = (cut: number): boolean => it.offset < cut && cut < it.offset + it.length;
+  for (let outer; (outer = at(items, layout).parent) >= 0 && !isUnder(items, operand.item, outer);)
+    layout = outer;
+  const isCut = (index: number): boolean => {
+    const { offset, length } = at(items, index);
+    const ends = [operand.offset, operand.offset + operand.length];
     return (
       holders.isField(index) &&
-      holders.sharesLayout(index, layout) &&
-      (isCutAt(offset) || isCutAt(offset + length))
+      ends.some((it) => offset < it && it < offset + length) &&
+      holders.sharesLayout(index, layout)
     );
-  });
+  };
+  const known = cuts.get(operand) ?? new Map<number, boolean>();
+  cuts.set(operand, known);
+  return getOrCreate(known, layout, () => [layout, ...descendantsOf(items, layout)].some(isCut));
 }

@@ -53,7 +53,7 @@ export interface Step {
   /** Between `parent` and this step lies a way that was first found from `base` to `step`. */
   repeats?: { step: Step; base: Step };
   /** The steps for other items over its bytes. */
-  aliases?: Step[];
+  aliases?: Map<number, Step>;
 }
 
 export type NamedStep = Step & { ref: Ref };

@@ -108,14 +108,13 @@ export class Tracer implements Search {
   aliasStep(step: Step, item: number | undefined, bytes: Span): Step | undefined {
     const { program, isOrigin } = step;
     if (!program || item === undefined || item === step.item) return undefined;
-    const known = step.aliases?.find((it) => it.item === item);
+    const known = step.aliases?.get(item);
     const ref = program.named.refAt(item);
     if (known || ref === undefined) return known;
     const link = linkAt(at(program.unit.items, item), "same bytes", "same-bytes");
     const holder = { ref, upstream: !this.forward, bytes, program, item, isOrigin };
     const alias = this.findings.step(step, link, holder);
-    if (alias && step.aliases) step.aliases.push(alias);
-    else if (alias) step.aliases = [alias];
+    if (alias) (step.aliases ??= new Map<number, Step>()).set(item, alias);
     return alias;
   }
 

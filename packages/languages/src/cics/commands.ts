@@ -1,4 +1,4 @@
-import { overlap } from "@ironmap/flow";
+import { overlap, UNBOUNDED } from "@ironmap/flow";
 import {
   at,
   type EntityKind,
@@ -293,9 +293,12 @@ export class CicsCommands {
       if (option.name === "COMMAREA") this.point(option, this.commarea());
       if (!WORK_AREAS.has(option.name)) continue;
       // With no pointer in between, the pointers that the area itself holds can be followed too.
-      const area = builder.unit.areas[option.addressed()?.area ?? -1];
-      if (area && (area.sharedAs ??= option.name) === option.name) continue;
-      this.point(option, builder.systemStorage({ sharedAs: option.name }));
+      const item = option.addressed();
+      const area = item && at(builder.unit.areas, item.area);
+      const pointer = option.value().operand;
+      if (!item || !area || (area.sharedAs ??= option.name) !== option.name)
+        this.point(option, builder.systemStorage({ sharedAs: option.name }));
+      else if (pointer) builder.pointAt(pointer, { ...item, length: UNBOUNDED });
     }
   }
 

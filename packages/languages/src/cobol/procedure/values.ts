@@ -125,7 +125,7 @@ function carryOf(source: Item, from: Operand, target: Item, to: Operand): Carry 
   return source.type === target.type || (sendsText && isZoned(target)) ? "bytes" : "value";
 }
 
-export function describe(expression: Expression): string {
+function describe(expression: Expression): string {
   switch (expression.type) {
     case "identifier":
       return expression.names.join(" OF ");
