@@ -6,7 +6,7 @@ export { exportRows } from "./export.ts";
 export { impactOf, type ImpactQuery } from "./impact/impact.ts";
 export { ImpactQuestions } from "./impact/questions.ts";
 export { impactSheets } from "./impact/sheets.ts";
-export { keepImpactWarm, warmUpImpact } from "./impact/warm-up.ts";
+export { keepImpactWarm } from "./impact/warm-up.ts";
 export { DOCUMENT_FORMATS, type DocumentFormat, renderDocument, type Sheet } from "./documents.ts";
 export { resolveRef } from "./resolve.ts";
 export { entitySheet, matchSheet, WHOLE_LIST } from "./browse/sheets.ts";

@@ -131,11 +131,12 @@ function narrow(subjects: Subject[], { kind, name, collection }: TypedRef): Subj
 async function candidatesFor(
   graph: GraphReader,
   source: UnitSource,
-  { kind, name }: TypedRef,
+  { kind, name, collection }: TypedRef,
 ): Promise<Subject[]> {
   const parts = name.split(".");
   const short = lastQualifier(name);
-  const exact = kind ? await graph.entities([`${kind}:${name}`]) : [];
+  // With no collection cut off, this is the whole ref, which has been tried.
+  const exact = kind && collection !== undefined ? await graph.entities([`${kind}:${name}`]) : [];
   if (exact.length > 0) return exact.map((entity) => ({ entity }));
 
   const named: StoredEntity[] = [];

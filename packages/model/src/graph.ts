@@ -34,7 +34,7 @@ export interface RelationRow extends Place {
  * - `call`: from call site `index` of one program to an entry of another.
  * - `unknown-call`: from a call site that may also go where we cannot tell.
  * - `shared`: from shared storage to a program whose area `index` it is.
- * - `gap`: between a stored place and a step or program that does we cannot tell what with it.
+ * - `gap`: between a stored place and a step or program whose use of it is not known.
  * - a carry: between two stored places.
  * - a use: `to` depends on the format of `from`.
  */

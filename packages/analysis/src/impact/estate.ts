@@ -83,6 +83,7 @@ export class LoadedEstate {
   /** Has the cache weigh the programs again, with the indexes that this question has added. */
   close(): void {
     for (const [ref, program] of this.programs) {
+      // Setting the same value again would keep its old weight.
       this.cache.programs.delete(ref);
       this.cache.programs.set(ref, program);
     }

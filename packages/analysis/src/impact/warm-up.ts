@@ -41,7 +41,7 @@ export async function keepImpactWarm(
  * Spares the first users the wait for loading, for indexes and for the JavaScript compiler, by asking
  * questions of some programs. No answer is kept.
  */
-export async function warmUpImpact(questions: ImpactQuestions, signal: AbortSignal): Promise<void> {
+async function warmUpImpact(questions: ImpactQuestions, signal: AbortSignal): Promise<void> {
   const endsAt = performance.now() + LONGEST_MS;
   for (const query of rehearsalsOf(await questions.read(loadPrograms))) {
     if (signal.aborted || performance.now() > endsAt) return;

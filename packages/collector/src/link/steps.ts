@@ -44,8 +44,9 @@ export function linkSteps(
     const byDd = groupBy([...uses, ...(databaseFiles.get(stated.fact) ?? [])], (use) => use.dd);
     for (const dd of stated.fact.dds) linkDd(linker, stated, dd, byDd.get(dd.name) ?? [], isKnown);
     const unknown = unknownPartOf(stated.fact, started, isKnown);
-    const unbound = stated.fact.dds.filter((it) => !byDd.has(it.name) && !LIBRARY_DD.test(it.name));
-    if (unknown) for (const dd of unbound) markGaps(linker, stated, dd, unknown);
+    if (!unknown) continue;
+    for (const dd of stated.fact.dds)
+      if (!byDd.has(dd.name) && !LIBRARY_DD.test(dd.name)) markGaps(linker, stated, dd, unknown);
   }
 }
 

@@ -67,6 +67,7 @@ function analyzeProgram(member: SourceMember, context: AnalysisContext, out: Fac
     declareTables(program.declarations, member, out);
     const division = new ProcedureDivision(builder, program, scope, lacking.length > 0);
     division.lower();
+    declareTables(division.declarations, member, out);
     out.outlines.push({
       ...division.outliner.finish(unit, program, composed),
       unmentioned: mentions.unmentionedItems(unit, program),

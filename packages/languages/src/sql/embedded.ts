@@ -17,7 +17,6 @@ import { lexSql } from "./lexer.ts";
 import { QueryParser } from "./queries.ts";
 import { Scope } from "./scope.ts";
 import { type DataStatement, emptyStatement, RESULT_SET, type Slot, termsOf } from "./statement.ts";
-import { createTable } from "./tables.ts";
 
 const DYNAMIC = "The text of this dynamic SQL statement is not known.";
 const BY_DESCRIPTOR = "The value is fetched through an SQLDA, whose addresses are not followed.";
@@ -80,9 +79,7 @@ export class EmbeddedSql implements HostBinder {
 
   private controlStatement(cursor: SqlCursor): void {
     const { builder } = this;
-    if (cursor.accept("DECLARE", "GLOBAL", "TEMPORARY", "TABLE")) {
-      createTable(cursor, builder.out, "SESSION");
-    } else if (cursor.accept("DECLARE")) {
+    if (cursor.accept("DECLARE")) {
       const name = hyphenatedName(cursor);
       cursor.skipTo("CURSOR");
       if (!cursor.accept("CURSOR")) return;

@@ -25,6 +25,8 @@ type StatementOf<T> = Extract<Statement, { type: T }>;
 /** Lowers one program's statements to control flow, moves and ports. */
 export class ProcedureDivision {
   readonly outliner = new Outliner();
+  /** The EXEC blocks among its statements that declare something, such as a temporary table. */
+  readonly declarations: Token[] = [];
   private readonly builder: ProgramBuilder;
   private readonly program: ProgramSyntax;
   private readonly values: Values;
@@ -186,6 +188,7 @@ export class ProcedureDivision {
       case "parse-xml":
         return this.parseXml(statement);
       case "exec":
+        if (statement.block.body?.[0]?.text === "DECLARE") this.declarations.push(statement.block);
         return this.exec(statement.block);
       case "nothing":
         return;
@@ -194,12 +197,14 @@ export class ProcedureDivision {
 
   private compute(statement: StatementOf<"compute">): void {
     const { builder, values } = this;
-    if (statement.verb !== "ALLOCATE") moves.lowerCompute(values, statement);
-    if (statement.verb !== "ALLOCATE" && !statement.readsInput) return;
-    for (const target of values.operands(statement.targets)) {
-      if (statement.readsInput) this.files.accept(target);
-      else builder.pointAt(target, builder.systemStorage());
+    if (statement.verb === "ALLOCATE") {
+      for (const pointer of values.operands(statement.targets))
+        builder.pointAt(pointer, builder.systemStorage());
+      return;
     }
+    moves.lowerCompute(values, statement);
+    if (statement.readsInput)
+      for (const target of values.operands(statement.targets)) this.files.accept(target);
   }
 
   private display(values: Expression[]): void {

@@ -2,7 +2,7 @@ import { mentionDataset } from "../datasets.ts";
 import type { StepRun } from "../step-run.ts";
 
 /** The local file comes first in PUT and APPEND, and second in GET. */
-const TRANSFER = /^\s*(?:(PUT|APPEND)|GET\s+\S+)\s+(?:'([^'\s]+)'|\/\/DD:([\w$#@]+))/i;
+const TRANSFER = /^\s*(?:(PUT|APPEND)|GET\s+\S+)\s+(?:'([^'\s]+)'|\/\/DD:([\w$#@]+))/;
 
 /** The z/OS FTP client. A name with no quotes depends on the working directory, and is passed over. */
 export function runFtp(run: StepRun): void {
